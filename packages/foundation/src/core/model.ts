@@ -1,0 +1,71 @@
+import type { Problem } from "./errors.js";
+import type { Curve, Surface } from "./surfaces.js";
+
+export type Vector = readonly [x: number, y: number, z: number];
+
+/** Sixteen numbers, column after column, as Babylon.js and glTF store them. */
+export type Matrix4 = ArrayLike<number>;
+
+/** Red, green, blue and opacity, from 0 to 1, in sRGB. */
+export type Rgba = readonly [red: number, green: number, blue: number, alpha: number];
+
+export type LengthUnit = "mm" | "cm" | "m" | "km" | "in" | "ft";
+
+/**
+ * Exact geometry in a right-handed space. It is plain data that refers to its parts by index, so it survives
+ * `structuredClone` and can go to a worker. Treat it as immutable: what is derived from it is cached.
+ */
+export interface Model {
+  readonly bodies: readonly Body[];
+  readonly root: AssemblyNode;
+  /** Absent where the source has no units. */
+  readonly unit?: LengthUnit;
+  /** What was skipped or repaired in making the model. */
+  readonly problems: readonly Problem[];
+}
+
+/** A part or sub-assembly. One node may be the child of many, and is then placed once under each. */
+export interface AssemblyNode {
+  readonly name: string;
+  /** Into the parent's space. The identity if absent. */
+  readonly transform?: Matrix4;
+  /** Index into the model's bodies. */
+  readonly body?: number;
+  readonly children?: readonly AssemblyNode[];
+}
+
+/** Faces that are meshed together, in a space of their own. */
+export interface Body {
+  readonly name: string;
+  /** A solid's faces enclose a volume, and only their fronts can be seen. */
+  readonly kind: "solid" | "sheet";
+  readonly faces: readonly Face[];
+  /** What the faces' loops refer to. Two faces meet by naming the same edge. */
+  readonly edges?: readonly Edge[];
+  /** What the edges end on. Two edges meet by naming the same vertex. */
+  readonly vertices?: readonly Vector[];
+  readonly color?: Rgba;
+}
+
+export interface Face {
+  /** How the source calls this face. */
+  readonly name?: string;
+  readonly surface: Surface;
+  /** Whether the face's front is the surface's back. */
+  readonly reversed?: boolean;
+  /** Boundaries that trim the surface. Without them the face is the whole surface. */
+  readonly loops?: readonly Loop[];
+}
+
+/** A closed chain of edges with the face on its left, seen from the front; or one vertex, such as an apex. */
+export type Loop =
+  | { readonly edges: readonly { readonly edge: number; readonly reversed: boolean }[] }
+  | { readonly vertex: number };
+
+/** The stretch of a curve from one vertex to another. */
+export interface Edge {
+  readonly name?: string;
+  readonly curve: Curve;
+  readonly start: number;
+  readonly end: number;
+}

@@ -1,0 +1,4 @@
+export * from "./babylon/argument-checks.js";
+export * from "./babylon/offers.js";
+export * from "./babylon/shader-hook.js";
+export * from "./core/index.js";

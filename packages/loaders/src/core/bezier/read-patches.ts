@@ -1,0 +1,50 @@
+import { type BezierPatch, BurinError, type Model, type Problem } from "@burin/foundation/core";
+import type { Reading } from "../reading.js";
+import { readBpt } from "./bpt.js";
+import { INDICES_PER_PATCH, readNewell } from "./newell.js";
+import { NumberReader } from "./number-reader.js";
+import { facesInward } from "./orientation.js";
+
+/** Whether a text starts as both patch formats do, with a count. */
+export function startsWithCount(text: string): boolean {
+  return /^\+?\d+(?:\.0*)?$/.test(new NumberReader(text, "").word() ?? "");
+}
+
+/** Reads a .bpt or Newell file as one body. */
+export async function readPatches(text: string, reading: Reading): Promise<Model> {
+  const reader = new NumberReader(text, reading.fileName);
+  const patches: { name: string; surface: BezierPatch }[] = [];
+  const problems: Problem[] = [];
+  for (const patch of isNewell(text) ? readNewell(reader) : readBpt(reader)) {
+    const name = `patch ${patches.length + problems.length + 1}`;
+    if (patch instanceof BurinError) problems.push({ kind: "invalid-face", message: patch.message, where: name });
+    else patches.push({ name, surface: patch });
+    // oxlint-disable-next-line no-await-in-loop -- the pause is the purpose
+    if (reading.isPauseDue) await reading.pause(reader.progress);
+  }
+
+  const reversed = facesInward(patches.map(({ surface }) => surface));
+  const faces = patches.map(({ name, surface }) => ({ name, surface, reversed }));
+  const name = reading.modelName;
+  return { bodies: [{ name, kind: "sheet", faces }], root: { name, body: 0 }, problems };
+}
+
+/**
+ * The line after the count holds two degrees in a .bpt file, and sixteen vertex numbers in Newell's. Where the
+ * lines are broken otherwise, the file is Newell's if its counts come out right when it is read that way.
+ */
+function isNewell(text: string): boolean {
+  const reader = new NumberReader(text, "");
+  const count = Number(reader.word());
+  const lines = Array.from({ length: INDICES_PER_PATCH + 1 }, () => (reader.word() ? reader.line : Infinity));
+  const onFirstLine = lines.filter((line) => line === lines[0]).length;
+  if (onFirstLine === 2 || onFirstLine === INDICES_PER_PATCH) return onFirstLine === INDICES_PER_PATCH;
+
+  let vertexCount = Number.NaN;
+  let words = 0;
+  const recount = new NumberReader(text, "");
+  for (let word; (word = recount.word()) !== undefined; words++) {
+    if (words === 1 + count * INDICES_PER_PATCH) vertexCount = Number(word);
+  }
+  return words === 2 + count * INDICES_PER_PATCH + 3 * vertexCount;
+}

@@ -1,0 +1,2 @@
+export { BurinError, type ErrorCode, type Model } from "@burin/foundation/core";
+export { readModel, type ReadModelOptions } from "./read-model.js";

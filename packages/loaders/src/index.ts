@@ -1,0 +1,2 @@
+export { type CadLoaderOptions, registerCadLoaders } from "./babylon/scene-loader-plugin.js";
+export * from "./core/index.js";

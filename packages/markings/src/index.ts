@@ -1,0 +1,10 @@
+import { RegisterClass } from "@babylonjs/core/Misc/typeStore.js";
+import { MarkingPlugin } from "./marking-plugin.js";
+
+// Babylon.js finds a plugin by this name when it clones or parses a material.
+RegisterClass("BABYLON.MarkingPlugin", MarkingPlugin);
+
+export { BurinError } from "@burin/foundation";
+export { MarkingPlugin };
+export { applyMarkingShift, type MarkingShift } from "./marking-shift.js";
+export type { MarkingShiftOptions } from "./slope-rule.js";

@@ -1,0 +1,142 @@
+import type { Material } from "@babylonjs/core/Materials/material.js";
+import { MultiMaterial } from "@babylonjs/core/Materials/multiMaterial.pure.js";
+import { ShaderLanguage } from "@babylonjs/core/Materials/shaderLanguage.js";
+import { Vector4 } from "@babylonjs/core/Maths/math.vector.pure.js";
+import { Mesh } from "@babylonjs/core/Meshes/mesh.pure.js";
+import type { IObserver } from "@babylonjs/core/Misc/observable.js";
+import { checkChoice, invalidArgument, offer, offered, rewriteShaders } from "@burin/foundation";
+import { shiftDeclaration, shiftStatements } from "./shift-code.js";
+import {
+  checkSlope,
+  checkWidth,
+  type MarkingShiftOptions,
+  shiftSettings,
+  shiftUniformToRef,
+} from "./slope-rule.js";
+
+const UNIFORM = "meshMarkingShift";
+
+const shifts = new WeakMap<Mesh, MarkingShift>();
+
+/**
+ * Keeps a mesh of lines or points, and its instances, in front of the surface that it lies on. Any material
+ * will do, and other meshes that share it are not affected. A second call replaces the first one's shift.
+ */
+export function applyMarkingShift(mesh: Mesh, options: MarkingShiftOptions = {}): MarkingShift {
+  if (!(mesh instanceof Mesh) || mesh.isDisposed()) {
+    throw invalidArgument("mesh", "a Mesh that is not disposed (for an instance, its sourceMesh)", mesh);
+  }
+  return new MarkingShift(mesh, options);
+}
+
+/** The slope rule on one mesh, made by {@link applyMarkingShift}. It is disposed along with the mesh. */
+export class MarkingShift {
+  readonly mesh: Mesh;
+  readonly #observers: IObserver[];
+  #slope: number;
+  #width: number | undefined;
+  #isEnabled = true;
+
+  constructor(mesh: Mesh, options: MarkingShiftOptions) {
+    const { slope, width } = shiftSettings("applyMarkingShift", options);
+    this.mesh = mesh;
+    this.#slope = slope;
+    this.#width = width;
+
+    shifts.get(mesh)?.dispose();
+    shifts.set(mesh, this);
+    offer(mesh, "markingShift", () =>
+      this.#isEnabled ? { slope: this.#slope, width: this.#width } : undefined,
+    );
+    hookMaterialsOf(mesh);
+    this.#observers = [
+      mesh.onMaterialChangedObservable.add(() => hookMaterialsOf(mesh)),
+      // A MultiMaterial gives no notice when its parts change.
+      mesh.onBeforeRenderObservable.add(() => hookMaterialsOf(mesh)),
+      mesh.onDisposeObservable.add(() => this.dispose()),
+    ];
+  }
+
+  /** See {@link MarkingShiftOptions.slope}. */
+  get slope(): number {
+    return this.#slope;
+  }
+  set slope(value: number) {
+    this.#slope = checkSlope(value);
+  }
+
+  /** See {@link MarkingShiftOptions.width}. */
+  get width(): number | undefined {
+    return this.#width;
+  }
+  set width(value: number | undefined) {
+    this.#width = checkWidth(value);
+  }
+
+  /** Switches the shift, from the next draw on and without compiling a shader. */
+  get isEnabled(): boolean {
+    return this.#isEnabled;
+  }
+  set isEnabled(value: boolean) {
+    this.#isEnabled = checkChoice("isEnabled", value, [true, false]);
+  }
+
+  /** The options that make this shift again. */
+  serialize(): MarkingShiftOptions {
+    return { slope: this.#slope, width: this.#width };
+  }
+
+  /** The same shift on another mesh. */
+  clone(mesh: Mesh): MarkingShift {
+    return applyMarkingShift(mesh, this.serialize());
+  }
+
+  /** Makes the mesh draw as it did without the shift. */
+  dispose(): void {
+    if (shifts.get(this.mesh) !== this) return;
+    shifts.delete(this.mesh);
+    offer(this.mesh, "markingShift", undefined);
+    for (const observer of this.#observers) observer.remove();
+  }
+}
+
+function hookMaterialsOf(mesh: Mesh): void {
+  const material = mesh.material ?? mesh.getScene().defaultMaterial;
+  if (material instanceof MultiMaterial) material.subMaterials.forEach(hook);
+  else hook(material);
+}
+
+const hooked = new WeakSet<Material>();
+const shift = new Vector4();
+
+/** Makes `material` shift each mesh that it draws by that mesh's own settings, and the others by nothing. */
+function hook(material: Material | null): void {
+  if (!material || hooked.has(material)) return;
+  hooked.add(material);
+  rewriteShaders(material, {
+    define: "BURIN_MARKING_SHIFT",
+    uniforms: [UNIFORM],
+    rewrite: (stage, source) => (stage === "vertex" ? withShift(source, material) : source),
+  });
+  material.onBindObservable.add((mesh) => {
+    const settings = offered(mesh, "markingShift");
+    if (settings) shiftUniformToRef(settings, mesh, material, shift);
+    else shift.setAll(0);
+    material.getEffect()?.setVector4(UNIFORM, shift);
+  });
+}
+
+function withShift(source: string, material: Material): string {
+  const language = source.includes("@vertex") ? ShaderLanguage.WGSL : ShaderLanguage.GLSL;
+  const isLogarithmic = material.useLogarithmicDepth && source.includes("vFragmentDepth");
+  const mainStart = source.search(/@vertex|void\s+main\s*\(/);
+  // Babylon.js, too, takes the last brace for the end of main.
+  const mainEnd = source.lastIndexOf("}");
+  return [
+    source.slice(0, mainStart),
+    `\n${shiftDeclaration(language, UNIFORM)}`,
+    source.slice(mainStart, mainEnd),
+    shiftStatements(language, UNIFORM, isLogarithmic ? "always" : "never"),
+    source.slice(mainEnd),
+  ].join("");
+}

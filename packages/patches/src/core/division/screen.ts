@@ -1,0 +1,88 @@
+import type { Matrix4, Vector } from "@burin/foundation/core";
+import { applyRow, multiply } from "../matrices.js";
+import { addScaled, dot, norm, polygonLength, ZERO } from "../vectors.js";
+
+/** A camera and its viewport, perspective or parallel. */
+export interface View {
+  /** Projection × view × world, column-major. Its depth row is not read, so any depth convention will do. */
+  readonly clipFromModel: Matrix4;
+  /** Of the viewport, in pixels. */
+  readonly width: number;
+  readonly height: number;
+  /** The distance of a perspective camera's near plane. By default 10⁻³ of the body's diagonal. */
+  readonly near?: number;
+}
+
+const DEFAULT_NEAR = 1e-3;
+
+/** The view is taken to be this much wider than it is, for wide lines and enlargement at its border. */
+const GUARD_BAND = 1.02;
+
+/** Where the hull of some points lies in the view. Depths are clip w. */
+export interface Footprint {
+  readonly isHidden: boolean;
+  readonly isWhole: boolean;
+  readonly nearest: number;
+  readonly farthest: number;
+}
+
+/** One placement of a body in one view: measures the body's lengths in pixels. */
+export class Screen {
+  readonly width: number;
+  readonly height: number;
+  /** The most pixels that a unit of length can span at a depth of 1, anywhere in the view. */
+  readonly magnification: number;
+  readonly #clipFromBody: Matrix4;
+  readonly #near: number;
+
+  constructor(view: View, modelFromBody: Matrix4, bodySize: number) {
+    const matrix = multiply(view.clipFromModel, modelFromBody);
+    const [x, y, w] = [0, 1, 3].map((row): Vector => [matrix[row], matrix[4 + row], matrix[8 + row]]);
+    this.width = view.width;
+    this.height = view.height;
+    this.#clipFromBody = matrix;
+    this.#near = norm(w) === 0 ? 0 : (view.near ?? DEFAULT_NEAR * bodySize * norm(w));
+
+    // The gradient of a pixel's x is (x − ndc·w)·width / 2, over the depth. It is largest in a corner.
+    const gradient = (row: Vector, ndc: number, pixels: number): Vector =>
+      addScaled(ZERO, addScaled(row, w, -ndc), pixels / 2);
+    const inCorner = (ndcX: number, ndcY: number): number =>
+      largestSingularValue(gradient(x, ndcX, view.width), gradient(y, ndcY, view.height));
+    this.magnification = Math.max(inCorner(-1, -1), inCorner(-1, 1), inCorner(1, -1), inCorner(1, 1));
+  }
+
+  footprint(points: readonly Vector[]): Footprint {
+    let outsideAll = 0b11111;
+    let outsideAny = 0;
+    let nearest = Infinity;
+    let farthest = this.#near;
+    for (const point of points) {
+      const x = applyRow(this.#clipFromBody, 0, point) / GUARD_BAND;
+      const y = applyRow(this.#clipFromBody, 1, point) / GUARD_BAND;
+      const w = applyRow(this.#clipFromBody, 3, point);
+      const outside = +(x < -w) | (+(x > w) << 1) | (+(y < -w) << 2) | (+(y > w) << 3) | (+(w < this.#near) << 4);
+      outsideAll &= outside;
+      outsideAny |= outside;
+      nearest = Math.min(nearest, Math.max(w, this.#near));
+      farthest = Math.max(farthest, Math.abs(w));
+    }
+    return { isHidden: outsideAll !== 0, isWhole: outsideAny === 0, nearest, farthest };
+  }
+
+  /** A polygon's length on screen. A point behind the near plane is given that plane's depth. */
+  polygonPixels(points: readonly Vector[]): number {
+    return polygonLength(
+      points.map((point): Vector => {
+        const [x, y, w] = [0, 1, 3].map((row) => applyRow(this.#clipFromBody, row, point));
+        const depth = Math.max(w, this.#near);
+        return [(x * this.width) / (2 * depth), (y * this.height) / (2 * depth), 0];
+      }),
+    );
+  }
+}
+
+/** Of the matrix with these two rows. */
+function largestSingularValue(a: Vector, b: Vector): number {
+  const mean = (dot(a, a) + dot(b, b)) / 2;
+  return Math.sqrt(mean + Math.hypot(dot(a, a) - mean, dot(a, b)));
+}

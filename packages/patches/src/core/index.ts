@@ -1,0 +1,21 @@
+export {
+  type AssemblyNode,
+  type BezierPatch,
+  type BezierTriangle,
+  type Body,
+  type BodyMesh,
+  BurinError,
+  type EdgeKind,
+  type Face,
+  type LengthUnit,
+  type MeshEdge,
+  type MeshFace,
+  type Model,
+  type NurbsSurface,
+  type Problem,
+  type Surface,
+} from "@burin/foundation/core";
+export type { View } from "./division/screen.js";
+export { createModel, type CreateModelOptions } from "./model/create-model.js";
+export type { Seams, TessellationOptions } from "./settings.js";
+export { tessellate, type TessellateOptions, type Tessellation } from "./tessellate.js";

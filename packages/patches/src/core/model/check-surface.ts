@@ -1,0 +1,59 @@
+import {
+  BurinError,
+  checkChoice,
+  checkNumber,
+  invalidArgument,
+  type Surface,
+} from "@burin/foundation/core";
+
+/** Throws, naming the field under `name`, unless the surface is well formed. */
+export function checkSurface(name: string, surface: Surface): void {
+  if (typeof surface !== "object" || surface === null) throw invalidArgument(name, "a surface", surface);
+  checkChoice(`${name}.type`, surface.type, ["bezier", "bezier-triangle", "nurbs"]);
+  const count = pointCount(name, surface);
+
+  checkLength(`${name}.points`, surface.points, 3 * count, `x, y and z of ${count} points`);
+  for (let k = 0; k < 3 * count; k++) {
+    if (!Number.isFinite(surface.points[k])) checkNumber(`${name}.points[${k}]`, surface.points[k]);
+  }
+  if (surface.weights === undefined) return;
+  checkLength(`${name}.weights`, surface.weights, count, "one for each point");
+  for (let k = 0; k < count; k++) checkNumber(`${name}.weights[${k}]`, surface.weights[k], { above: 0 });
+}
+
+export function highestDegree(surface: Surface): number {
+  return surface.type === "bezier-triangle" ? surface.degree : Math.max(surface.degreeU, surface.degreeV);
+}
+
+function pointCount(name: string, surface: Surface): number {
+  const degree = (field: string, value: number): number =>
+    checkNumber(`${name}.${field}`, value, { integer: true, min: 1 });
+  if (surface.type === "bezier-triangle") {
+    return ((degree("degree", surface.degree) + 1) * (surface.degree + 2)) / 2;
+  }
+  const degreeU = degree("degreeU", surface.degreeU);
+  const degreeV = degree("degreeV", surface.degreeV);
+  if (surface.type === "bezier") return (degreeU + 1) * (degreeV + 1);
+  return (
+    pointsForKnots(`${name}.knotsU`, surface.knotsU, degreeU) *
+    pointsForKnots(`${name}.knotsV`, surface.knotsV, degreeV)
+  );
+}
+
+function pointsForKnots(name: string, knots: ArrayLike<number> | undefined, degree: number): number {
+  if (!knots || !(knots.length >= 2 * degree + 2)) {
+    throw invalidArgument(name, `at least ${2 * degree + 2} numbers for degree ${degree}`, knots);
+  }
+  for (let k = 0; k < knots.length; k++) checkNumber(`${name}[${k}]`, knots[k], { min: knots[k - 1] });
+  const count = knots.length - degree - 1;
+  if (knots[degree] === knots[count]) {
+    throw new BurinError("invalid-argument", `${name} must span a domain, but it begins and ends at ${knots[count]}.`);
+  }
+  return count;
+}
+
+function checkLength(name: string, values: ArrayLike<number> | undefined, length: number, what: string): void {
+  if (values?.length === length) return;
+  const found = values?.length ?? "none";
+  throw new BurinError("invalid-argument", `${name} must hold ${length} numbers, ${what}, but holds ${found}.`);
+}

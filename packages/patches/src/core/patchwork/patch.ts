@@ -1,0 +1,81 @@
+import type { Surface, Vector } from "@burin/foundation/core";
+import { type Homogeneous, type Net, pointAt } from "../bezier/net.js";
+import { bezierSpans, type Span } from "../bezier/nurbs-spans.js";
+import { asSquare, triangleIndex, type TriangleNet } from "../bezier/triangle.js";
+
+/**
+ * The sides of the unit square, by the parameter that grows along each and the value of the other. Corner k is
+ * at u = k mod 2, v = ⌊k / 2⌋.
+ */
+export const SIDES = [
+  { along: "u", at: 0, corners: [0, 1] },
+  { along: "v", at: 1, corners: [1, 3] },
+  { along: "u", at: 1, corners: [2, 3] },
+  { along: "v", at: 0, corners: [0, 2] },
+] as const;
+
+/** One polynomial piece of a face. */
+export interface Patch {
+  /** Index into the body's faces. */
+  readonly face: number;
+  readonly shape: Net | TriangleNet;
+  readonly range: Span["range"];
+}
+
+export function isTriangle(shape: Net | TriangleNet): shape is TriangleNet {
+  return "degree" in shape;
+}
+
+export function squareNet(shape: Net | TriangleNet): Net {
+  return isTriangle(shape) ? asSquare(shape) : shape;
+}
+
+/** The (u, v) of the point at `t` along a side. */
+export function onSide(side: number, t: number): [u: number, v: number] {
+  return SIDES[side].along === "u" ? [t, SIDES[side].at] : [SIDES[side].at, t];
+}
+
+/** The indices of a side's control points, in order. A triangle's third side is its apex alone. */
+export function sideIndices(shape: Net | TriangleNet, side: number): number[] {
+  const { along, at } = SIDES[side];
+  if (isTriangle(shape)) {
+    const { degree } = shape;
+    if (side === 2) return [triangleIndex(degree, 0, degree)];
+    return Array.from({ length: degree + 1 }, (_, k) =>
+      along === "u" ? k : triangleIndex(degree, at * (degree - k), k),
+    );
+  }
+  const row = shape.degreeU + 1;
+  return along === "u"
+    ? Array.from({ length: row }, (_, i) => at * shape.degreeV * row + i)
+    : Array.from({ length: shape.degreeV + 1 }, (_, j) => j * row + at * shape.degreeU);
+}
+
+/** The control polygons of the four sides. */
+export function sidePolygons(net: Net): Vector[][] {
+  return SIDES.map((_, side) => sideIndices(net, side).map((index) => pointAt(net.points, index)));
+}
+
+/** The pieces of a checked surface, with their points measured from `origin`. */
+export function patchesOf(surface: Surface, face: number, origin: Vector): Patch[] {
+  const points = homogeneousPoints(surface, origin);
+  if (surface.type === "nurbs") {
+    return bezierSpans(surface, points).map(({ net, range }) => ({ face, shape: net, range }));
+  }
+  const shape =
+    surface.type === "bezier"
+      ? { degreeU: surface.degreeU, degreeV: surface.degreeV, points }
+      : { degree: surface.degree, points };
+  return [{ face, shape, range: [0, 1, 0, 1] }];
+}
+
+function homogeneousPoints({ points, weights }: Surface, origin: Vector): Homogeneous {
+  const result = new Float64Array((points.length / 3) * 4);
+  for (let index = 0; 3 * index < points.length; index++) {
+    // Only the weights' ratios matter, and near 1 their powers cannot overflow.
+    const weight = weights ? weights[index] / weights[0] : 1;
+    for (let axis = 0; axis < 3; axis++) result[4 * index + axis] = (points[3 * index + axis] - origin[axis]) * weight;
+    result[4 * index + 3] = weight;
+  }
+  return result;
+}

@@ -1,0 +1,68 @@
+import type { Vector } from "@burin/foundation/core";
+
+export function subtract(a: Vector, b: Vector): Vector {
+  return [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
+}
+
+/** a + factor·b */
+export function addScaled(a: Vector, b: Vector, factor: number): Vector {
+  return [a[0] + factor * b[0], a[1] + factor * b[1], a[2] + factor * b[2]];
+}
+
+export function dot(a: Vector, b: Vector): number {
+  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+}
+
+export function cross(a: Vector, b: Vector): Vector {
+  return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
+}
+
+export function norm(a: Vector): number {
+  return Math.sqrt(dot(a, a));
+}
+
+export function distance(a: Vector, b: Vector): number {
+  return norm(subtract(a, b));
+}
+
+export function polygonLength(points: readonly Vector[]): number {
+  return points.reduce((sum, point, i) => sum + distance(point, points[Math.max(0, i - 1)]), 0);
+}
+
+export const ZERO: Vector = [0, 0, 0];
+
+/** An axis-aligned box that grows to hold what it is given. */
+export class Bounds {
+  readonly min: [number, number, number] = [Infinity, Infinity, Infinity];
+  readonly max: [number, number, number] = [-Infinity, -Infinity, -Infinity];
+
+  static of(points: Iterable<Vector>): Bounds {
+    const bounds = new Bounds();
+    for (const point of points) bounds.add(point);
+    return bounds;
+  }
+
+  get isEmpty(): boolean {
+    return this.min[0] > this.max[0];
+  }
+
+  get diagonal(): number {
+    return this.isEmpty ? 0 : distance(this.min, this.max);
+  }
+
+  get centre(): Vector {
+    return this.isEmpty ? ZERO : addScaled(this.min, subtract(this.max, this.min), 0.5);
+  }
+
+  add(point: Vector): void {
+    for (let axis = 0; axis < 3; axis++) {
+      this.min[axis] = Math.min(this.min[axis], point[axis]);
+      this.max[axis] = Math.max(this.max[axis], point[axis]);
+    }
+  }
+
+  corners(): Vector[] {
+    const pick = (corner: number, axis: number): number => (corner & (1 << axis) ? this.max : this.min)[axis];
+    return Array.from({ length: this.isEmpty ? 0 : 8 }, (_, k) => [pick(k, 0), pick(k, 1), pick(k, 2)]);
+  }
+}

@@ -1,0 +1,139 @@
+import { Constants } from "@babylonjs/core/Engines/constants.js";
+import type { Material } from "@babylonjs/core/Materials/material.js";
+import type { PBRMaterial } from "@babylonjs/core/Materials/PBR/pbrMaterial.js";
+import type { StandardMaterial } from "@babylonjs/core/Materials/standardMaterial.js";
+import type { BaseTexture } from "@babylonjs/core/Materials/Textures/baseTexture.js";
+import type { LinesMesh } from "@babylonjs/core/Meshes/linesMesh.js";
+import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
+import { offered, type Offers } from "@burin/foundation";
+import type { RasterMaterial, RasterTexture } from "../core/description.js";
+import type { Omissions } from "./omissions.js";
+import { readLights } from "./read-lights.js";
+
+/** A material as the rasterizer draws it, and the vertex data that it reads. */
+export interface Look {
+  readonly material: RasterMaterial;
+  readonly uvSet?: number;
+  readonly liftUvSet?: number;
+  readonly scaleAttribute?: string;
+  readonly hasVertexColors?: boolean;
+}
+
+export interface Reader {
+  readonly omissions: Omissions;
+  texture(texture: BaseTexture | null | undefined): Promise<RasterTexture | undefined>;
+}
+
+/** What a node material takes, and a Standard one by default. */
+const MOST_LIGHTS = 4;
+
+export async function readMaterial(material: Material, mesh: Mesh, reader: Reader): Promise<Look> {
+  const isTranslucent = material.needAlphaBlendingForMesh(mesh);
+  reader.omissions.note(material, {
+    "a blend mode other than alpha": isTranslucent && material.alphaMode !== Constants.ALPHA_COMBINE,
+    "polygon offset": material.zOffset !== 0 || material.zOffsetUnits !== 0,
+    "a depth function or depth pre-pass": material.depthFunction !== 0 || (isTranslucent && material.needDepthPrePass),
+    "a separate culling pass": isTranslucent && material.separateCullingPass,
+    "the stencil": material.stencil.enabled,
+    "clip planes": hasClipPlanes(material),
+  });
+
+  const look = await lookOf(material, mesh, reader);
+  const state: RasterMaterial = {
+    isTranslucent,
+    cull: material.backFaceCulling ? (material.cullBackFaces ? "back" : "front") : "none",
+    writesColor: !material.disableColorWrite,
+    writesDepth: !material.disableDepthWrite && (material.forceDepthWrite || !isTranslucent),
+  };
+  return { ...look, material: { ...look.material, ...state } };
+}
+
+export function hasClipPlanes(holder: Pick<Material, `clipPlane${"" | 2 | 3 | 4 | 5 | 6}`>): boolean {
+  const { clipPlane, clipPlane2, clipPlane3, clipPlane4, clipPlane5, clipPlane6 } = holder;
+  return [clipPlane, clipPlane2, clipPlane3, clipPlane4, clipPlane5, clipPlane6].some(Boolean);
+}
+
+async function lookOf(material: Material, mesh: Mesh, reader: Reader): Promise<Look> {
+  const shift = offered(material, "textureShift");
+  if (shift) return shiftedLook(shift, material, mesh, reader);
+  if (isStandard(material)) return standardLook(material, mesh, reader);
+  if (isLines(mesh) && material.name === "colorShader") {
+    const color = mesh.useVertexColor ? undefined : ([...mesh.color.asArray(), mesh.alpha] as const);
+    return { material: { color }, hasVertexColors: mesh.useVertexColor };
+  }
+
+  reader.omissions.note(material, { [`the shading of a ${material.getClassName()}, drawn as matte`]: true });
+  const pbr = isPbr(material) ? material : undefined;
+  const [red, green, blue] = pbr?.albedoColor.toGammaSpace().asArray() ?? [0.8, 0.8, 0.8];
+  return {
+    material: {
+      color: [red, green, blue, material.alpha * mesh.visibility],
+      texture: await reader.texture(pbr?.albedoTexture),
+      lighting: pbr?.unlit ? undefined : { lights: readLights(mesh, MOST_LIGHTS, reader.omissions), isTwoSided: true },
+    },
+    uvSet: pbr?.albedoTexture?.coordinatesIndex,
+  };
+}
+
+async function standardLook(material: StandardMaterial, mesh: Mesh, reader: Reader): Promise<Look> {
+  const { diffuseTexture, emissiveTexture, emissiveColor, disableLighting } = material;
+  const emissive = emissiveColor.add(material.ambientColor.multiply(mesh.getScene().ambientColor));
+  // An emissive texture is added to the light. With nothing to add it to, that is the same as multiplying white.
+  const glows = disableLighting && emissiveTexture && !diffuseTexture && emissive.equalsFloats(0, 0, 0);
+  const texture = glows ? emissiveTexture : diffuseTexture;
+  reader.omissions.note(material, {
+    "textures other than the diffuse one": material.getActiveTextures().some((other) => other !== texture),
+    "a texture level": texture && texture.level !== 1,
+    "Fresnel terms": [material.diffuseFresnelParameters, material.emissiveFresnelParameters, material.opacityFresnelParameters].some((term) => term?.isEnabled),
+    "other ways to combine its colours": material.useEmissiveAsIllumination || material.linkEmissiveWithDiffuse,
+    "highlights over alpha": material.useSpecularOverAlpha && !disableLighting && material.needAlphaBlendingForMesh(mesh),
+  });
+
+  return {
+    material: {
+      color: [...material.diffuseColor.asArray(), material.alpha * mesh.visibility],
+      texture: await reader.texture(texture),
+      hasTextureAlpha: material.useAlphaFromDiffuseTexture && diffuseTexture?.hasAlpha,
+      alphaCutoff: material.needAlphaTestingForMesh(mesh) ? material.alphaCutOff : 0,
+      lighting: {
+        lights: disableLighting ? [] : readLights(mesh, material.maxSimultaneousLights, reader.omissions),
+        emissive: glows ? [1, 1, 1] : emissive.asArray(),
+        specular: material.specularColor.asArray(),
+        specularPower: material.specularPower,
+        isTwoSided: material.twoSidedLighting && !material.backFaceCulling,
+      },
+    },
+    uvSet: texture?.coordinatesIndex,
+    hasVertexColors: mesh.useVertexColors,
+  };
+}
+
+async function shiftedLook(shift: Offers["textureShift"], material: Material, mesh: Mesh, reader: Reader): Promise<Look> {
+  const { texture, liftTexture, scale, zeroLevel, maxAngle, scaleAttribute, unlit } = shift;
+  return {
+    material: {
+      color: [1, 1, 1, material.alpha],
+      texture: await reader.texture(texture),
+      hasTextureAlpha: liftTexture && texture.hasAlpha,
+      textureShift: { scale, zeroLevel, maxAngle, liftTexture: await reader.texture(liftTexture) },
+      lighting: unlit ? undefined : { lights: readLights(mesh, MOST_LIGHTS, reader.omissions) },
+    },
+    uvSet: texture.coordinatesIndex,
+    liftUvSet: liftTexture?.coordinatesIndex,
+    scaleAttribute,
+  };
+}
+
+// Classes are told by name, so that reading a scene does not pull every material into a bundle.
+
+function isStandard(material: Material): material is StandardMaterial {
+  return material.getClassName() === "StandardMaterial";
+}
+
+function isPbr(material: Material): material is PBRMaterial {
+  return material.getClassName() === "PBRMaterial";
+}
+
+function isLines(mesh: Mesh): mesh is LinesMesh {
+  return mesh.getClassName() === "LinesMesh";
+}

@@ -1,0 +1,108 @@
+import { Camera } from "@babylonjs/core/Cameras/camera.pure.js";
+import type { BaseTexture } from "@babylonjs/core/Materials/Textures/baseTexture.js";
+import { Vector3 } from "@babylonjs/core/Maths/math.vector.pure.js";
+import { Mesh } from "@babylonjs/core/Meshes/mesh.pure.js";
+import type { SubMesh } from "@babylonjs/core/Meshes/subMesh.js";
+import type { Scene } from "@babylonjs/core/scene.js";
+import { checkOptions, checkScene, invalidArgument, offered, type TranslucencyMode } from "@burin/foundation";
+import { checkSize } from "../core/check-description.js";
+import type { RasterTexture } from "../core/description.js";
+import type { RasterResult } from "../core/frame.js";
+import { rasterize, RASTERIZE_OPTIONS, type RasterizeOptions } from "../core/rasterize.js";
+import { Omissions } from "./omissions.js";
+import { readCamera } from "./read-camera.js";
+import { hasClipPlanes, type Reader } from "./read-material.js";
+import { readSubMesh } from "./read-submesh.js";
+import { readTexture } from "./read-texture.js";
+
+/**
+ * The size defaults to that of the camera's viewport, and `translucency` to what the screen would show: the
+ * mode of a `TranslucencyPipeline` on the camera, or else Babylon's sorting by distance.
+ */
+export interface RenderSceneOptions extends Partial<RasterizeOptions> {
+  /** Default the scene's active camera. */
+  camera?: Camera;
+}
+
+/** Its `ids` are the `uniqueId`s of meshes and instances. */
+export interface SceneImage extends RasterResult {
+  /** What the scene uses and the picture leaves out or only approximates. */
+  readonly omissions: string[];
+}
+
+/** Draws one camera's view of a scene on the CPU, with Burin's techniques applied by their definitions. */
+export async function renderSceneAsync(scene: Scene, options: RenderSceneOptions = {}): Promise<SceneImage> {
+  checkScene(scene);
+  checkOptions("renderSceneAsync", options, [...RASTERIZE_OPTIONS, "camera"]);
+  const { camera = scene.activeCamera, ...rest } = options;
+  if (!(camera instanceof Camera)) throw invalidArgument("camera, or else the scene's activeCamera,", "a camera", camera);
+  const engine = scene.getEngine();
+  const size = {
+    width: options.width ?? Math.round(engine.getRenderWidth(true) * camera.viewport.width),
+    height: options.height ?? Math.round(engine.getRenderHeight(true) * camera.viewport.height),
+  };
+  checkSize(size, options.maxSide);
+
+  const reader = createReader();
+  noteSceneFeatures(scene, camera, reader.omissions);
+  const view = readCamera(camera, size);
+  const translucency = options.translucency ?? pipelineMode(scene, camera) ?? "ordered";
+  const subMeshes = inDrawingOrder(scene, translucency === "ordered" ? camera.globalPosition : undefined);
+  const drawables = await Promise.all(subMeshes.map((subMesh) => readSubMesh(subMesh, camera, reader)));
+
+  const description = { camera: view, drawables: drawables.flat(), background: scene.clearColor.asArray() };
+  return { ...rasterize(description, { ...rest, ...size, translucency }), omissions: reader.omissions.list() };
+}
+
+function createReader(): Reader {
+  const omissions = new Omissions();
+  const textures = new Map<BaseTexture, Promise<RasterTexture | undefined>>();
+  return {
+    omissions,
+    async texture(texture) {
+      if (texture && !textures.has(texture)) textures.set(texture, readTexture(texture, omissions));
+      return texture ? textures.get(texture) : undefined;
+    },
+  };
+}
+
+function pipelineMode(scene: Scene, camera: Camera): TranslucencyMode | undefined {
+  // The manager exists only once a pipeline has been made.
+  const pipelines = scene.postProcessRenderPipelineManager?.supportedPipelines ?? [];
+  return pipelines.map((pipeline) => offered(pipeline, "translucency")).findLast((offer) => offer?.serves(camera))?.mode;
+}
+
+/** Opaque submeshes by material, as Babylon.js has them; translucent ones by `alphaIndex`, then far to near from `eye`. */
+function inDrawingOrder(scene: Scene, eye: Vector3 | undefined): SubMesh[] {
+  const keyed = scene.meshes
+    .filter((mesh) => mesh instanceof Mesh && mesh.getTotalVertices() > 0)
+    .flatMap((mesh) => {
+      mesh.computeWorldMatrix(true);
+      return (mesh.subMeshes ?? []).map((subMesh) => {
+        const material = subMesh.getMaterial();
+        const distance = eye ? Vector3.Distance(subMesh.getBoundingInfo().boundingSphere.centerWorld, eye) : 0;
+        const key = material?.needAlphaBlendingForMesh(mesh) ? [1, mesh.alphaIndex, -distance] : [0, material?.uniqueId ?? 0, 0];
+        return { subMesh, key };
+      });
+    });
+  return keyed.toSorted(({ key: a }, { key: b }) => a[0] - b[0] || a[1] - b[1] || a[2] - b[2]).map(({ subMesh }) => subMesh);
+}
+
+function noteSceneFeatures(scene: Scene, camera: Camera, omissions: Omissions): void {
+  const { exposure, contrast, toneMappingEnabled, vignetteEnabled, colorCurvesEnabled, colorGradingEnabled } =
+    scene.imageProcessingConfiguration;
+  const keepsDepth = ({ renderingGroupId }: { renderingGroupId: number }): boolean => {
+    const { autoClear, depth } = scene.getAutoClearDepthStencilSetup(renderingGroupId);
+    return renderingGroupId > 0 && !(autoClear && depth);
+  };
+  omissions.note(undefined, {
+    fog: scene.fogEnabled && scene.fogMode !== 0,
+    "clip planes": hasClipPlanes(scene),
+    "image processing":
+      exposure !== 1 || contrast !== 1 || toneMappingEnabled || vignetteEnabled || colorCurvesEnabled || colorGradingEnabled,
+    "post-processes": scene.postProcesses.some((postProcess) => postProcess.getCamera() === camera),
+    "particles, sprites and layers": scene.particleSystems.length || scene.spriteManagers?.length || scene.layers?.length || scene.effectLayers?.length,
+    "depth kept between rendering groups": scene.meshes.some(keepsDepth),
+    "forced wireframe or points": scene.forceWireframe || scene.forcePointsCloud,
+  });
+}

@@ -1,0 +1,50 @@
+import { playwright } from "@vitest/browser-playwright";
+import { defineConfig } from "vitest/config";
+import { launchOptions } from "./scripts/browser.js";
+import { modelsFolder, serveModels } from "./playground/serve-models.ts";
+
+if (!modelsFolder()) console.warn("BURIN_MODELS is not set, so the tests on real models are skipped.");
+
+/** A project whose files run in Chromium, one at a time: SwiftShader already uses every core. */
+export function browserProject(name, include) {
+  return {
+    plugins: [serveModels()],
+    define: { HAS_MODELS: Boolean(modelsFolder()) },
+    test: {
+      name,
+      root: "test",
+      include,
+      testTimeout: 180_000,
+      hookTimeout: 60_000,
+      fileParallelism: false,
+      sequence: { groupOrder: 1 },
+      browser: {
+        enabled: true,
+        headless: true,
+        screenshotFailures: false,
+        provider: playwright({ launchOptions: launchOptions() }),
+        instances: [{ browser: "chromium" }],
+      },
+    },
+  };
+}
+
+export default defineConfig({
+  test: {
+    reporters: ["default", ["json", { outputFile: ".reports/tests.json" }]],
+    projects: [
+      { test: { name: "node", include: ["packages/*/src/**/*.test.ts", "test/node/*.test.ts"], testTimeout: 120_000 } },
+      browserProject("browser", ["browser/*.test.ts"]),
+      {
+        test: {
+          name: "end-to-end",
+          include: ["test/end-to-end/*.test.ts"],
+          testTimeout: 300_000,
+          hookTimeout: 300_000,
+          fileParallelism: false,
+          sequence: { groupOrder: 2 },
+        },
+      },
+    ],
+  },
+});
