@@ -178,6 +178,9 @@ importers:
       '@burin/patches':
         specifier: workspace:*
         version: link:../packages/patches
+      '@burin/playground':
+        specifier: workspace:*
+        version: link:../playground
       '@burin/raster':
         specifier: workspace:*
         version: link:../packages/raster

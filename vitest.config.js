@@ -9,6 +9,8 @@ if (!modelsFolder()) console.warn("BURIN_MODELS is not set, so the tests on real
 export function browserProject(name, include) {
   return {
     plugins: [serveModels()],
+    // A cache that lacks a new import would make Vite reload the page in the middle of a test.
+    optimizeDeps: { force: true },
     define: { HAS_MODELS: Boolean(modelsFolder()) },
     test: {
       name,

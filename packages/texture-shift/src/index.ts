@@ -1,10 +1,12 @@
+import { RegisterColorCurves } from "@babylonjs/core/Materials/colorCurves.pure.js";
 import { RegisterTexture } from "@babylonjs/core/Materials/Textures/texture.pure.js";
 import { RegisterClass } from "@babylonjs/core/Misc/typeStore.js";
 import { TextureShiftBlock } from "./texture-shift-block.js";
 
-// A parser silently skips the blocks and textures whose classes it does not know.
+// Parsing or cloning a graph needs every class in it, and silently skips a block that it does not know.
 RegisterClass("BABYLON.TextureShiftBlock", TextureShiftBlock);
 RegisterTexture();
+RegisterColorCurves();
 
 export { BurinError } from "@burin/foundation";
 export { TextureShiftBlock };

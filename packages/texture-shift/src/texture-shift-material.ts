@@ -94,7 +94,6 @@ function withTextureMatrix(coordinates: Point, texture: Texture): Point {
   matrix.valueCallback = () => texture.getTextureMatrix();
   const transformed = transform("textureCoordinates", coordinates, matrix.output);
   transformed.complementZ = 1;
-  transformed.complementW = 0;
   const parts = new VectorSplitterBlock("textureCoordinatesXy");
   transformed.output.connectTo(parts.xyzw);
   return parts.xyOut;
@@ -112,13 +111,11 @@ function sample(name: string, texture: Texture, coordinates: Point): TextureBloc
 function diffuseLight(worldPosition: Point, normal: Point, world: Point): Point {
   const worldNormal = transform("worldNormal", normal, world);
   worldNormal.transformAsDirection = true;
-  const unitNormal = new NormalizeBlock("unitNormal");
-  unitNormal.target = NodeMaterialBlockTargets.Fragment;
-  worldNormal.output.connectTo(unitNormal.input);
+  const vertexNormal = normalize("vertexNormal", worldNormal.output, NodeMaterialBlockTargets.Vertex);
 
   const lights = new LightBlock("lights");
   worldPosition.connectTo(lights.worldPosition);
-  unitNormal.output.connectTo(lights.worldNormal);
+  normalize("pixelNormal", vertexNormal, NodeMaterialBlockTargets.Fragment).connectTo(lights.worldNormal);
   const clamped = new ClampBlock("clampedLight");
   lights.diffuseOutput.connectTo(clamped.value);
   return clamped.output;
@@ -129,6 +126,13 @@ function transform(name: string, vector: Point, matrix: Point): TransformBlock {
   vector.connectTo(block.vector);
   matrix.connectTo(block.transform);
   return block;
+}
+
+function normalize(name: string, vector: Point, stage: NodeMaterialBlockTargets): Point {
+  const block = new NormalizeBlock(name);
+  block.target = stage;
+  vector.connectTo(block.input);
+  return block.output;
 }
 
 function multiply(name: string, left: Point, right: Point): Point {

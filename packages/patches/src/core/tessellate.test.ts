@@ -230,6 +230,16 @@ describe("segmentPixels", () => {
     expect(Math.hypot(...minus(at(mesh.positions, mesh.indices.at(-1)), pointOn(bowl, -u, 1 + a + u)))).toBeLessThan(1e-6);
   });
 
+  test.each([
+    ["a side that is nearly a point", patch(2, 2, (u, v) => [(u - 0.5) * (v + 0.001), v, 0])],
+    ["a triangle seen edge-on", triangle(2, (u, v) => [u + v / 2, v / 1000, v])],
+  ])("enlarging makes no flap at %s", (_, surface) => {
+    const mesh = meshOf([surface], { view, segmentPixels: 5, seams: "enlarge" });
+    const plain = meshOf([surface], { view, segmentPixels: 5, seams: "none" });
+    const moves = verticesOf(plain).map((k) => 100 * Math.hypot(...minus(at(mesh.positions, k), at(plain.positions, k)).slice(0, 2)));
+    expect(largest(moves)).toBeLessThan(surface.degree ? 8 : 2);
+  });
+
   test("enlarging stops before a rational patch's weight reaches zero", () => {
     const steep = { ...patch(2, 2, (u, v, i) => [u / 50, v / 50, (i % 2) / 50]), weights: [1, 400, 1, 1, 400, 1, 1, 400, 1] };
     const mesh = meshOf([steep], { view, segmentPixels: 0.2, seams: "enlarge", overlapPixels: 5 });

@@ -74,6 +74,12 @@ export class Evaluator {
     if (!this.#normalFromTangents()) this.normal.set(limitNormal(this.#net, u, v) ?? [0, 0, 1]);
   }
 
+  /** For code that is not hot. */
+  pointAt(u: number, v: number): Vector {
+    this.evaluate(u, v);
+    return [this.position[0], this.position[1], this.position[2]];
+  }
+
   #normalFromTangents(): boolean {
     const { tangentU: a, tangentV: b, normal } = this;
     const x = a[1] * b[2] - a[2] * b[1];

@@ -69,15 +69,18 @@ export class Screen {
     return { isHidden: outsideAll !== 0, isWhole: outsideAny === 0, nearest, farthest };
   }
 
-  /** A polygon's length on screen. A point behind the near plane is given that plane's depth. */
+  /** In pixels from the centre, with a z of 0. A point behind the near plane is given that plane's depth. */
+  readonly project = (point: Vector): Vector => {
+    const depth = Math.max(applyRow(this.#clipFromBody, 3, point), this.#near);
+    return [
+      (applyRow(this.#clipFromBody, 0, point) * this.width) / (2 * depth),
+      (applyRow(this.#clipFromBody, 1, point) * this.height) / (2 * depth),
+      0,
+    ];
+  };
+
   polygonPixels(points: readonly Vector[]): number {
-    return polygonLength(
-      points.map((point): Vector => {
-        const [x, y, w] = [0, 1, 3].map((row) => applyRow(this.#clipFromBody, row, point));
-        const depth = Math.max(w, this.#near);
-        return [(x * this.width) / (2 * depth), (y * this.height) / (2 * depth), 0];
-      }),
-    );
+    return polygonLength(points.map(this.project));
   }
 }
 

@@ -45,6 +45,17 @@ export class Lattice {
     this.parameters[2 * vertex + (SIDES[side].along === "u" ? 0 : 1)] = t;
   }
 
+  /** Moves a vertex of a side `inset` into the patch. */
+  pullIn(side: number, vertex: number, inset: number): void {
+    this.parameters[2 * vertex + (SIDES[side].along === "u" ? 1 : 0)] = Math.abs(SIDES[side].at - inset);
+  }
+
+  /** How far from a side the next grid line is. */
+  firstRowInside(side: number): number {
+    const lines = this.#grid[SIDES[side].along === "u" ? "v" : "u"];
+    return SIDES[side].at === 0 ? lines[1] : 1 - lines[lines.length - 2];
+  }
+
   /** Adds vertices at `places` within the side's `segment`-th segment, and returns them. */
   insert(side: number, segment: number, places: readonly number[]): number[] {
     const vertices = places.map((t) => this.parameters.push(...onSide(side, t)) / 2 - 1);

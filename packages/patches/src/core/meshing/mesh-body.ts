@@ -1,4 +1,5 @@
 import type { BodyMesh, MeshEdge, MeshFace, Surface } from "@burin/foundation/core";
+import { pointsOf } from "../bezier/net.js";
 import { knotDomain } from "../bezier/nurbs-spans.js";
 import { DisjointSets } from "../disjoint-sets.js";
 import type { Job } from "../division/divide.js";
@@ -7,8 +8,8 @@ import { isTriangle, SIDES } from "../patchwork/patch.js";
 import { faceName, type Patchwork, type Piece } from "../patchwork/patchwork.js";
 import type { Joint } from "../patchwork/sew.js";
 import { DEFAULT_PIXEL_ERROR, type Settings } from "../settings.js";
-import { polygonLength } from "../vectors.js";
-import { type Domain, enlarged, type Ruler } from "./enlarge.js";
+import { addScaled, ZERO } from "../vectors.js";
+import { type Domain, enlarge, type Overlap } from "./enlarge.js";
 import { Lattice } from "./lattice.js";
 import { stitch } from "./stitch.js";
 
@@ -32,15 +33,17 @@ export function meshBody(job: Job, grids: readonly Grid[], settings: Settings, a
   const isOpen = pieces.map(({ collapsedSides }) => SIDES.map((_, side) => !collapsedSides.includes(side)));
   for (const { boundary } of chains.keys()) isOpen[boundary.patch][boundary.side] = false;
 
+  const domains = pieces.map((piece, index) => {
+    if (settings.seams !== "enlarge") return undefined;
+    const overlap = { pixels: settings.overlapPixels, project: projectionOf(piece, job, amount), isOpen: isOpen[index] };
+    return enlarge(piece, lattices[index], overlap);
+  });
+
   const vertexStarts = runningTotals(lattices.map((lattice) => lattice.vertexCount));
   const [positions, normals, uvs] = [3, 3, 2].map((size) => new Float32Array(size * vertexStarts[pieces.length]));
   pieces.forEach((piece, index) => {
-    const { parameters } = lattices[index];
-    const domain =
-      settings.seams === "enlarge"
-        ? enlarged(piece, parameters, isOpen[index], rulerOf(job, amount), settings.overlapPixels)
-        : { evaluator: piece.evaluator, parameters };
-    writeVertices({ positions, normals, uvs }, vertexStarts[index], piece, domain, body.faces[piece.face].reversed);
+    const source = { piece, lattice: lattices[index], domain: domains[index], reversed: body.faces[piece.face].reversed };
+    writeVertices(source, { positions, normals, uvs }, vertexStarts[index]);
   });
 
   const verticesOf = (stretch: Joint[number]): number[] => {
@@ -68,10 +71,12 @@ export function meshBody(job: Job, grids: readonly Grid[], settings: Settings, a
   return { name: body.name, positions, normals, uvs, indices, faces: facesOf(patchwork, vertexStarts, indexStarts), edges };
 }
 
-/** Measures in the screen that shows a polygon longest. Without one, the tolerance stands for the default pixel error. */
-function rulerOf({ screens, stretch }: Job, tolerance: number): Ruler {
-  if (screens.length === 0) return (polygon) => (polygonLength(polygon) * stretch * DEFAULT_PIXEL_ERROR) / tolerance;
-  return (polygon) => screens.reduce((longest, screen) => Math.max(longest, screen.polygonPixels(polygon)), 0);
+/** That of the screen that shows the piece largest. Without one, the tolerance stands for the default pixel error. */
+function projectionOf({ net }: Piece, { screens, stretch }: Job, tolerance: number): Overlap["project"] {
+  if (screens.length === 0) return (point) => addScaled(ZERO, point, (stretch * DEFAULT_PIXEL_ERROR) / tolerance);
+  const points = pointsOf(net.points);
+  const sizes = screens.map((screen) => (screen.footprint(points).isHidden ? 0 : screen.polygonPixels(points)));
+  return screens[sizes.reduce((best, size, k) => (size > sizes[best] ? k : best), 0)].project;
 }
 
 function byFace(joint: Joint, pieces: readonly Piece[]): Joint[] {
@@ -90,13 +95,19 @@ function transposed(rows: readonly number[][]): number[][] {
   return rows[0].map((_, column) => rows.map((row) => row[column]));
 }
 
-function writeVertices(arrays: VertexArrays, start: number, piece: Piece, domain: Domain, reversed = false): void {
-  const { evaluator, parameters } = domain;
+function writeVertices(
+  source: { piece: Piece; lattice: Lattice; domain: Domain | undefined; reversed: boolean | undefined },
+  arrays: VertexArrays,
+  start: number,
+): void {
+  const { piece, lattice: { parameters }, domain, reversed } = source;
+  const { evaluator } = domain ?? piece;
   const [uMin, uMax, vMin, vMax] = piece.range;
   const taper = isTriangle(piece.shape) ? 1 : 0;
   for (let k = 0, vertex = start; k < parameters.length; k += 2, vertex++) {
-    const u = parameters[k];
-    const v = parameters[k + 1];
+    let u = parameters[k];
+    let v = parameters[k + 1];
+    if (domain) [u, v] = domain.place(u, v);
     evaluator.evaluate(u, v);
     for (let axis = 0; axis < 3; axis++) {
       arrays.positions[3 * vertex + axis] = evaluator.position[axis];

@@ -30,9 +30,10 @@ export function squareNet(shape: Net | TriangleNet): Net {
   return isTriangle(shape) ? asSquare(shape) : shape;
 }
 
-/** The (u, v) of the point at `t` along a side. */
-export function onSide(side: number, t: number): [u: number, v: number] {
-  return SIDES[side].along === "u" ? [t, SIDES[side].at] : [SIDES[side].at, t];
+/** The (u, v) of the point at `t` along a side, or `inset` inside it. */
+export function onSide(side: number, t: number, inset = 0): [u: number, v: number] {
+  const across = Math.abs(SIDES[side].at - inset);
+  return SIDES[side].along === "u" ? [t, across] : [across, t];
 }
 
 /** The indices of a side's control points, in order. A triangle's third side is its apex alone. */

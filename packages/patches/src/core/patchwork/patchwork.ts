@@ -135,12 +135,7 @@ function sampledBounds(patches: readonly Patch[]): Bounds {
   const samples = [0, 0.25, 0.5, 0.75, 1];
   for (const { shape } of patches) {
     const evaluator = new Evaluator(squareNet(shape));
-    for (const v of samples) {
-      for (const u of samples) {
-        evaluator.evaluate(u, v);
-        bounds.add([evaluator.position[0], evaluator.position[1], evaluator.position[2]]);
-      }
-    }
+    for (const v of samples) for (const u of samples) bounds.add(evaluator.pointAt(u, v));
   }
   return bounds;
 }

@@ -11,10 +11,15 @@ const MAX_CELLS = 512;
 /** The most that a domain grows on one side, which a patch that is tiny on screen asks for. */
 const MAX_MARGIN = 0.25;
 
+/** A boundary or height shorter than this share of the patch's longest line counts as that long. */
+const LEAST_LENGTH = 1 / 8;
+
 type Pixel = readonly [x: number, y: number];
 
 /** The (u, v) of each vertex, in rows. */
 type Layout = Pixel[][];
+
+type Margin = (pixels: number, longest: number) => number;
 
 export function dividePatch(patch: RasterPatch, projector: Projector): RasterTriangles {
   const { surface, segmentPixels = 5, overlapPixels = 0.5, worldFromObject = IDENTITY } = patch;
@@ -31,7 +36,8 @@ export function dividePatch(patch: RasterPatch, projector: Projector): RasterTri
 
   // A rational patch's weight may reach zero outside its domain. Then it is enlarged less.
   for (let reach = 1; ; reach /= 2) {
-    const margin = (pixels: number): number => (pixels > 0 ? reach * Math.min(MAX_MARGIN, overlapPixels / pixels) : 0);
+    const margin: Margin = (pixels, longest) =>
+ reach * Math.min(MAX_MARGIN, overlapPixels / Math.max(pixels, LEAST_LENGTH * longest, Number.MIN_VALUE));
     const rows = (surface.type === "bezier" ? squareLayout : triangleLayout)(net, cells, margin);
     const samples = rows.flat().map(([u, v]) => sample(u, v));
     if (samples.some(({ weight }) => weight <= 0)) continue;
@@ -46,30 +52,31 @@ export function dividePatch(patch: RasterPatch, projector: Projector): RasterTri
   }
 }
 
-function squareLayout(net: Pixel[][], cells: (...lengths: number[]) => number, margin: (pixels: number) => number): Layout {
-  const [ru0, ru1] = [net[0], net[net.length - 1]].map(lengthOf);
-  const [rv0, rv1] = [0, net[0].length - 1].map((i) => lengthOf(net.map((row) => row[i])));
-  const ku = cells(ru0, ru1);
-  const kv = cells(rv0, rv1);
-  // A boundary that is a single point takes the range of the one opposite, and the patch does not pass through it.
-  const stretched = (t: number, across: number, lengths: number[], ends: number[]): number => {
-    const delta = (1 - across) * margin(lengths[0] || lengths[1]) + across * margin(lengths[1] || lengths[0]);
+function squareLayout(net: Pixel[][], cells: (...lengths: number[]) => number, margin: Margin): Layout {
+  const [alongU, alongV] = [net, net[0].map((_, i) => net.map((row) => row[i]))].map((polygons) => {
+    const lengths = polygons.map(lengthOf);
+    const boundaries = [lengths[0], lengths[lengths.length - 1]];
+    return { boundaries, cells: cells(...boundaries), margins: boundaries.map((length) => margin(length, Math.max(...lengths))) };
+  });
+  // The patch does not pass through a boundary that is a single point.
+  const stretched = (t: number, across: number, margins: number[], ends: number[]): number => {
+    const delta = (1 - across) * margins[0] + across * margins[1];
     return (1 - t) * (ends[0] > 0 ? -delta : 0) + t * (ends[1] > 0 ? 1 + delta : 1);
   };
-  return Array.from({ length: kv + 1 }, (_, j) =>
-    Array.from({ length: ku + 1 }, (__, i): Pixel => [
-      stretched(i / ku, j / kv, [ru0, ru1], [rv0, rv1]),
-      stretched(j / kv, i / ku, [rv0, rv1], [ru0, ru1]),
+  return Array.from({ length: alongV.cells + 1 }, (_, j) =>
+    Array.from({ length: alongU.cells + 1 }, (__, i): Pixel => [
+      stretched(i / alongU.cells, j / alongV.cells, alongU.margins, alongV.boundaries),
+      stretched(j / alongV.cells, i / alongU.cells, alongV.margins, alongU.boundaries),
     ]),
   );
 }
 
-function triangleLayout(net: Pixel[][], cells: (...lengths: number[]) => number, margin: (pixels: number) => number): Layout {
+function triangleLayout(net: Pixel[][], cells: (...lengths: number[]) => number, margin: Margin): Layout {
   const sides = [net.map((row) => row[row.length - 1]), net.map((row) => row[0]), net[0]];
   const k = cells(...sides.map(lengthOf));
   const [a, b, c] = [net[0][0], sides[0][0], net[net.length - 1][0]];
   const twiceArea = Math.abs((b[0] - a[0]) * (c[1] - a[1]) - (c[0] - a[0]) * (b[1] - a[1]));
-  const margins = sides.map((side) => margin(twiceArea / lengthOf([side[0], side[side.length - 1]])));
+  const margins = sides.map((side) => margin(twiceArea / lengthOf([side[0], side[side.length - 1]]) || 0, Math.max(...sides.map(lengthOf))));
   const span = 1 + margins[0] + margins[1] + margins[2];
   return Array.from({ length: k + 1 }, (_, j) =>
     Array.from({ length: k + 1 - j }, (__, i): Pixel => [(span * i) / k - margins[1], (span * j) / k - margins[2]]),

@@ -1,0 +1,7 @@
+// The scenes by which quality is measured. The gallery shows them, and the tests and benchmarks measure them.
+
+export * from "./marked.js";
+export * from "./models.js";
+export * from "./paint.js";
+export * from "./prism.js";
+export * from "./stack.js";

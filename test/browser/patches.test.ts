@@ -1,0 +1,147 @@
+import { HemisphericLight } from "@babylonjs/core/Lights/hemisphericLight.js";
+import { ImportMeshAsync } from "@babylonjs/core/Loading/sceneLoader.js";
+import { Color3 } from "@babylonjs/core/Maths/math.color.js";
+import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
+import { registerCadLoaders } from "@burin/loaders";
+import { addModel } from "@burin/patches";
+import { pebble, unlitMaterial, vase } from "@burin/playground/shapes";
+import { rasterize, renderSceneAsync } from "@burin/raster";
+import { describe, expect, test } from "vitest";
+import { capture, compareAwayFromEdges, expectLikeReference, expectSamePicture, frame, onBothBackEnds, orbit, pixelAt, pixelsWhere } from "../support/stage.js";
+
+registerCadLoaders();
+
+/** Pixels that show the red inside of a closed body, between pixels of its green outside. */
+function cracksIn(image) {
+  const isOutside = (pixel) => image.color[4 * pixel + 1] > 128;
+  return pixelsWhere(image, (red) => red > 128).filter((pixel) => [1, image.width].some((step) => isOutside(pixel - step) && isOutside(pixel + step)));
+}
+
+function lightFromAbove(scene) {
+  return Object.assign(new HemisphericLight("sky", new Vector3(0.2, 1, -0.5), scene), { specular: Color3.Black() });
+}
+
+onBothBackEnds("patches", (stage) => {
+  describe.each([["perspective", { radius: 5 }], ["parallel", { halfHeight: 1.7 }]])("under a %s camera", (_, lens) => {
+    test.each([["rational quadrilaterals", vase], ["triangles", pebble]])("%s match the rasterizer's own division and enlargement", async (__, modelOf) => {
+      const { scene } = stage;
+      const camera = orbit(scene, { beta: 1.1, alpha: 0.7, ...lens });
+      const light = lightFromAbove(scene);
+      const model = modelOf();
+      // Coarse enough for another division, or another overlap, to give another picture.
+      const rule = { segmentPixels: 16, overlapPixels: 4 };
+      const root = addModel(scene, model, { ...rule, seams: "enlarge" });
+      const [mesh] = root.patchMeshes;
+      camera.target = mesh.getHierarchyBoundingVectors().max.multiplyByFloats(0, 0.4, 0);
+      Object.assign(mesh.material, { backFaceCulling: false, twoSidedLighting: false });
+      const screen = await capture(scene);
+
+      const { m } = camera.getProjectionMatrix();
+      const clipFromEye = m.map((value, k) => (stage.isWebGpu && k % 4 === 2 ? 2 * value - m[k + 1] : value));
+      const lights = [{ type: "hemispheric", up: light.direction.asArray(), diffuse: [1, 1, 1] }];
+      const material = { color: [...mesh.material.diffuseColor.asArray(), 1], lighting: { lights } };
+      const wrongShare = (settings) => {
+        const drawables = model.bodies[0].faces.map(({ surface }) => Object.assign({ type: "patch", surface, material, worldFromObject: mesh.getWorldMatrix().m }, settings));
+        const reference = rasterize({ camera: { eyeFromWorld: camera.getViewMatrix().m, clipFromEye }, drawables }, { width: 512, height: 512 });
+        return compareAwayFromEdges(reference, screen).differingPixels / reference.ids.filter((id) => id >= 0).length;
+      };
+      // Only the guards against cracks, which act at grazing angles, set the two apart.
+      expect(wrongShare(rule)).toBeLessThan(0.002);
+      expect(wrongShare({ ...rule, segmentPixels: 25 })).toBeGreaterThan(0.005);
+      expect(wrongShare({ ...rule, overlapPixels: 0 })).toBeGreaterThan(0.005);
+    });
+
+    test("the mesh follows the camera in, and its outline stays within a pixel of a far finer one", async () => {
+      const { scene } = stage;
+      const camera = orbit(scene, { ...lens, radius: 4 });
+      const root = addModel(scene, pebble());
+      const [mesh] = root.patchMeshes;
+      mesh.material = unlitMaterial(scene, Color3.White());
+      const outlineMiss = async (screen) => {
+        root.pixelError = 0.05;
+        await root.whenSettledAsync();
+        const { ids } = await renderSceneAsync(scene);
+        const lengths = (isCovered) => Array.from({ length: 512 }, (__, row) => Array.from({ length: 512 }).filter((___, x) => isCovered(512 * row + x)).length);
+        const [fine, drawn] = [lengths((k) => ids[k] >= 0), lengths((k) => screen.color[4 * k] > 0)];
+        expect(fine[256]).toBeGreaterThan(100);
+        expect(fine[256]).toBeLessThan(400);
+        return Math.max(...fine.slice(200, 312).map((length, row) => Math.abs(length - drawn[200 + row])));
+      };
+      await capture(scene);
+
+      const zoomIn = () => {
+        camera.minZ = 0.001;
+        camera.target = new Vector3(1.41, 0.2, 0);
+        Object.assign(camera, { alpha: -Math.PI / 2, beta: Math.PI / 2, radius: 2, fov: 0.1, orthoTop: 0.1, orthoRight: 0.1, orthoBottom: -0.1, orthoLeft: -0.1 });
+      };
+      root.tolerance = 0.05;
+      zoomIn();
+      expect(await outlineMiss(frame(scene))).toBeGreaterThan(2);
+      root.pixelError = 0.5;
+      expect(await outlineMiss(frame(scene))).toBeLessThanOrEqual(1);
+    });
+  });
+
+  test("cracks show on screen without seams, and close as overlapPixels grows or with stitching", async () => {
+    const { scene } = stage;
+    const camera = orbit(scene, { radius: 4 });
+    const root = addModel(scene, pebble(), { segmentPixels: 14, seams: "enlarge", overlapPixels: 0 });
+    root.patchMeshes[0].material = Object.assign(unlitMaterial(scene, new Color3(0, 1, 0)), { backFaceCulling: true });
+    scene.clearColor.r = 1;
+    await capture(scene);
+    const cracks = (settings) => {
+      Object.assign(root, settings);
+      return [0, 1, 2, 3, 4, 5].flatMap((k) => {
+        Object.assign(camera, { alpha: 0.3 + k, beta: 0.5 + 0.4 * k });
+        return cracksIn(frame(scene));
+      }).length;
+    };
+    expect(cracks({ seams: "none" })).toBeGreaterThan(5);
+    expect(cracks({ seams: "enlarge" })).toBeGreaterThan(5);
+    expect(cracks({ overlapPixels: 0.5 })).toBe(0);
+    expect(cracks({ seams: "stitch", overlapPixels: 0 })).toBe(0);
+  });
+
+  test.each([false, true])("a solid and its mirrored instance are lit from outside, as on the rasterizer (right-handed: %s)", async (isRightHanded) => {
+    const { scene } = stage;
+    scene.useRightHandedSystem = isRightHanded;
+    orbit(scene, { beta: 0.01, halfHeight: 4 });
+    lightFromAbove(scene).direction = Vector3.Up();
+    const placed = (x, mirror) => ({ name: "pebble", body: 0, transform: [mirror, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, x, 0, 0, 1] });
+    for (const kind of ["solid", "sheet"]) {
+      const model = pebble();
+      const root = addModel(scene, { ...model, bodies: [{ ...model.bodies[0], kind }], root: { name: "pair", children: [placed(-2, 1), placed(2, -1)] } });
+      const screen = await capture(scene);
+      for (const x of [128, 384]) expect(pixelAt(screen, x, 256)[0]).toBeGreaterThan(175);
+      await expectLikeReference(await renderSceneAsync(scene), screen);
+      root.dispose();
+    }
+  });
+
+  test("a mesh that was refined between frames is drawn in the very next one, and disposing undoes all", async () => {
+    const { scene } = stage;
+    const camera = orbit(scene, { radius: 9 });
+    lightFromAbove(scene);
+    const empty = await capture(scene);
+    const root = addModel(scene, vase());
+    await capture(scene);
+    camera.radius = 5;
+    await root.whenSettledAsync();
+    await new Promise((resume) => setTimeout(resume, 100));
+    const next = frame(scene);
+    expectSamePicture(await capture(scene), next);
+    expect(pixelAt(next, 256, 200)[0]).toBeGreaterThan(50);
+    root.dispose();
+    expectSamePicture(empty, frame(scene));
+  });
+
+  test.runIf(HAS_MODELS)("the teapot loads by its URL, and matches the rasterizer", async () => {
+    const { scene } = stage;
+    orbit(scene, { radius: 9, beta: 1 });
+    lightFromAbove(scene);
+    const { meshes } = await ImportMeshAsync("/models/bezier/teapot.bpt", scene);
+    const screen = await capture(scene);
+    expect(meshes[1].faces).toHaveLength(32);
+    await expectLikeReference(await renderSceneAsync(scene), screen, { allowed: 10 });
+  });
+});

@@ -1,0 +1,125 @@
+import { ArcRotateCamera } from "@babylonjs/core/Cameras/arcRotateCamera.js";
+import { Camera } from "@babylonjs/core/Cameras/camera.js";
+import { Engine } from "@babylonjs/core/Engines/engine.js";
+import { WebGPUEngine } from "@babylonjs/core/Engines/webgpuEngine.js";
+import { Color4 } from "@babylonjs/core/Maths/math.color.js";
+import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
+import { SetMissingSideEffectWarningsEnabled } from "@babylonjs/core/Misc/devTools.js";
+import { Scene } from "@babylonjs/core/scene.js";
+import { compareImages } from "@burin/raster";
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, vi } from "vitest";
+import { commands } from "vitest/browser";
+
+SetMissingSideEffectWarningsEnabled(true);
+
+/**
+ * Runs a suite on WebGL2 and on WebGPU. Each test finds a fresh black scene in `stage.scene`, and fails if
+ * anything logs a warning or an error, as a shader that does not compile and a WebGPU validation error do.
+ */
+export function onBothBackEnds(name, suite, { size = 512, antialias = false } = {}) {
+  describe.each(["WebGL2", "WebGPU"])(`${name} on %s`, (backEnd) => {
+    const stage = { backEnd, isWebGpu: backEnd === "WebGPU", size, engine: undefined, scene: undefined };
+    let logs;
+    beforeAll(async () => {
+      const canvas = Object.assign(document.createElement("canvas"), { width: size, height: size });
+      stage.engine = stage.isWebGpu ? new WebGPUEngine(canvas, { antialias }) : new Engine(canvas, antialias);
+      if (stage.isWebGpu) await stage.engine.initAsync();
+      else expect(stage.engine.webGLVersion).toBe(2);
+    });
+    beforeEach(() => {
+      logs = ["warn", "error"].map((level) => vi.spyOn(console, level));
+      stage.engine.setSize(size, size);
+      stage.scene = new Scene(stage.engine);
+      stage.scene.clearColor = new Color4(0, 0, 0, 1);
+    });
+    afterEach(() => {
+      stage.scene.dispose();
+      if (stage.engine.useReverseDepthBuffer) stage.engine.useReverseDepthBuffer = false;
+      const messages = logs.flatMap((log) => log.mock.calls);
+      vi.restoreAllMocks();
+      expect(messages).toEqual([]);
+    });
+    afterAll(() => stage.engine.dispose());
+    suite(stage);
+  });
+}
+
+/** Draws one frame now, and reads it in the same task. */
+export function frame(scene) {
+  const engine = scene.getEngine();
+  engine.beginFrame();
+  scene.render();
+  engine.endFrame();
+  const canvas = engine.getRenderingCanvas();
+  const context = new OffscreenCanvas(canvas.width, canvas.height).getContext("2d", { willReadFrequently: true });
+  context.drawImage(canvas, 0, 0);
+  return { width: canvas.width, height: canvas.height, color: context.getImageData(0, 0, canvas.width, canvas.height).data };
+}
+
+/** The picture once every shader has compiled. */
+export async function capture(scene) {
+  await scene.whenReadyAsync();
+  frame(scene);
+  await scene.whenReadyAsync();
+  return frame(scene);
+}
+
+/** Looks at the origin, from −z by default. With a `halfHeight` it is parallel. */
+export function orbit(scene, { alpha = -Math.PI / 2, beta = Math.PI / 2, radius = 4, halfHeight = 0 } = {}) {
+  const camera = new ArcRotateCamera("camera", alpha, beta, radius, Vector3.Zero(), scene);
+  camera.minZ = 0.1;
+  camera.maxZ = 100;
+  if (halfHeight) {
+    camera.mode = Camera.ORTHOGRAPHIC_CAMERA;
+    camera.orthoTop = camera.orthoRight = halfHeight;
+    camera.orthoBottom = camera.orthoLeft = -halfHeight;
+  }
+  return camera;
+}
+
+export function pixelAt({ color, width }, x, y) {
+  return [...color.subarray(4 * (y * width + x), 4 * (y * width + x) + 3)];
+}
+
+/** The indices of the pixels whose red, green and blue pass the test. */
+export function pixelsWhere({ color }, test) {
+  const pixels = [];
+  for (let k = 0; k < color.length; k += 4) if (test(color[k], color[k + 1], color[k + 2])) pixels.push(k / 4);
+  return pixels;
+}
+
+/**
+ * Compares the screen with the rasterizer's picture. A GPU snaps vertices to a grid, so it may put an edge on
+ * the other side of a pixel's centre: the pixels beside a jump in the rasterizer's picture are left out.
+ */
+export function compareAwayFromEdges(reference, screen, tolerance = 2, jump = 12) {
+  const { width, height, color } = reference;
+  const steps = [1, width - 1, width, width + 1].flatMap((step) => [step, -step]);
+  const mask = Uint8Array.from({ length: width * height }, (_, pixel) =>
+    steps.every((step) => [0, 1, 2].every((c) => !(Math.abs(color[4 * pixel + c] - color[4 * (pixel + step) + c]) > jump))),
+  );
+  const comparison = compareImages(reference, screen, { tolerance, mask });
+  const drawnPixels = reference.ids.filter((id, pixel) => id >= 0 && mask[pixel]).length;
+  expect(drawnPixels, "pixels of geometry left to compare").toBeGreaterThan(reference.ids.filter((id) => id >= 0).length / 2);
+  return comparison;
+}
+
+/** Fails if more than `allowed` pixels differ away from edges, and then saves the pictures in .reports/pictures. */
+export async function expectLikeReference(reference, screen, { tolerance = 2, jump = 12, allowed = 0 } = {}) {
+  const comparison = compareAwayFromEdges(reference, screen, tolerance, jump);
+  if (comparison.differingPixels > allowed) await savePictures([reference, screen, comparison.difference]);
+  expect(comparison.differingPixels).toBeLessThanOrEqual(allowed);
+  return comparison;
+}
+
+async function savePictures(images) {
+  const [{ width, height }] = images;
+  const canvas = Object.assign(document.createElement("canvas"), { width: images.length * width, height });
+  images.forEach(({ color }, k) => canvas.getContext("2d").putImageData(new ImageData(color, width, height), k * width, 0));
+  const name = expect.getState().currentTestName.replace(/\W+/g, "-").slice(0, 200);
+  await commands.writeFile(`../.reports/pictures/${name}.png`, canvas.toDataURL().split(",")[1], "base64");
+}
+
+export function expectSamePicture(expected, actual) {
+  expect(compareImages(expected, actual).differingPixels).toBe(0);
+}
