@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import { playwright } from "@vitest/browser-playwright";
 import { defineConfig } from "vitest/config";
 import { launchOptions } from "./scripts/browser.js";
@@ -14,7 +15,7 @@ export function browserProject(name, include) {
     define: { HAS_MODELS: Boolean(modelsFolder()) },
     test: {
       name,
-      root: "test",
+      root: join(import.meta.dirname, "test"),
       include,
       testTimeout: 180_000,
       hookTimeout: 60_000,
@@ -35,7 +36,13 @@ export default defineConfig({
   test: {
     reporters: ["default", ["json", { outputFile: ".reports/tests.json" }]],
     projects: [
-      { test: { name: "node", include: ["packages/*/src/**/*.test.ts", "test/node/*.test.ts"], testTimeout: 120_000 } },
+      {
+        test: {
+          name: "node",
+          include: ["packages/*/src/**/*.test.ts", "test/node/*.test.ts"],
+          testTimeout: 120_000,
+        },
+      },
       browserProject("browser", ["browser/*.test.ts"]),
       {
         test: {

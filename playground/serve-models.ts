@@ -20,17 +20,24 @@ export function serveModels(): Plugin {
   const respond = (request: IncomingMessage, response: ServerResponse): void => {
     const names = folder ? modelNames(folder) : [];
     const path = (request.url ?? "").split("?")[0];
-    const name = names.find((candidate) => path === `/${candidate.split("/").map(encodeURIComponent).join("/")}`);
+    const name = names.find(
+      (candidate) => path === `/${candidate.split("/").map(encodeURIComponent).join("/")}`,
+    );
     if (path === "/index.json") {
       response.setHeader("Content-Type", "application/json").end(JSON.stringify(folder ? names : null));
     } else if (folder && name) {
       response.setHeader("Content-Type", "application/octet-stream");
-      createReadStream(join(folder, name)).on("error", (error) => response.destroy(error)).pipe(response);
+      createReadStream(join(folder, name))
+        .on("error", (error) => response.destroy(error))
+        .pipe(response);
     } else {
       response.writeHead(404).end();
     }
   };
-  return { name: "burin-models", configureServer: (server) => void server.middlewares.use("/models", respond) };
+  return {
+    name: "burin-models",
+    configureServer: (server) => void server.middlewares.use("/models", respond),
+  };
 }
 
 function modelNames(folder: string): string[] {

@@ -20,18 +20,26 @@ await build({
   root,
   configFile: false,
   logLevel: "warn",
-  resolve: { alias: Object.entries(paths).map(([find, [source]]) => ({ find, replacement: join(root, source) })) },
+  resolve: {
+    alias: Object.entries(paths).map(([find, [source]]) => ({ find, replacement: join(root, source) })),
+  },
   build: {
     target: "es2023",
     minify: false,
     sourcemap: true,
     lib: {
       formats: ["es"],
-      entry: Object.values(manifest.exports).filter((path) => path.endsWith(".js")).map(sourceOf),
+      entry: Object.values(manifest.exports)
+        .filter((path) => path.endsWith(".js"))
+        .map(sourceOf),
     },
     rolldownOptions: {
       external: (id) => externals.some((name) => id === name || id.startsWith(`${name}/`)),
-      output: { preserveModules: true, preserveModulesRoot: join(root, "packages"), entryFileNames: "[name].js" },
+      output: {
+        preserveModules: true,
+        preserveModulesRoot: join(root, "packages"),
+        entryFileNames: "[name].js",
+      },
     },
   },
 });
@@ -45,6 +53,7 @@ execFileSync(process.execPath, [join(root, "node_modules/typescript/bin/tsc"), "
 for (const name of readdirSync(dist, { recursive: true, encoding: "utf8" })) {
   if (!name.endsWith(".d.ts")) continue;
   const file = join(dist, name);
-  const pathTo = (specifier) => `./${relative(dirname(file), builtFrom(paths[specifier][0])).replaceAll(sep, "/")}`;
+  const pathTo = (specifier) =>
+    `./${relative(dirname(file), builtFrom(paths[specifier][0])).replaceAll(sep, "/")}`;
   writeFileSync(file, readFileSync(file, "utf8").replace(/(?<=")@burin\/[\w/-]+(?=")/g, pathTo));
 }

@@ -7,4 +7,6 @@ const brokenFiles = report.testResults.filter(
   (file) => file.status === "failed" && !file.assertionResults.some((test) => test.status === "failed"),
 );
 const skipped = report.numPendingTests > 0 ? `, ${report.numPendingTests} skipped` : "";
-console.log(`${report.numPassedTests} passed, ${report.numFailedTests + brokenFiles.length} failed${skipped}`);
+console.log(
+  `${report.numPassedTests} passed, ${report.numFailedTests + brokenFiles.length} failed${skipped}`,
+);

@@ -53,13 +53,18 @@ function markedPlate(scene, size = 3, y = 0) {
   return { host: plate, lines };
 }
 
-const CAMERAS = [["perspective", {}], ["parallel", { halfHeight: 1.7 }]];
+const CAMERAS = [
+  ["perspective", {}],
+  ["parallel", { halfHeight: 1.7 }],
+];
 
 onBothBackEnds("markings", (stage) => {
   describe.each(CAMERAS)("under a %s camera", (_, lens) => {
     const look = (beta = 1.1) => orbit(stage.scene, { alpha: 0.4, beta, ...lens });
 
-    test("the ball keeps at least 98% of its edge pixels, as the rasterizer says it must", async ({ annotate }) => {
+    test("the ball keeps at least 98% of its edge pixels, as the rasterizer says it must", async ({
+      annotate,
+    }) => {
       const { scene } = stage;
       const { host, lines } = markedBall(scene, look());
       const mesh = redLines(scene, lines);
@@ -74,7 +79,9 @@ onBothBackEnds("markings", (stage) => {
       expect(Math.abs(shifted[0] - shifted[1])).toBeLessThan(1);
       const onScreen = new Set(redPixels(frame(scene)));
       const reference = redPixels(await renderSceneAsync(scene));
-      expect(reference.filter((pixel) => onScreen.has(pixel)).length / reference.length).toBeGreaterThan(0.95);
+      expect(reference.filter((pixel) => onScreen.has(pixel)).length / reference.length).toBeGreaterThan(
+        0.95,
+      );
     });
 
     test("no pixel moves", async () => {
@@ -86,7 +93,9 @@ onBothBackEnds("markings", (stage) => {
       expectSamePicture(before, await capture(stage.scene));
     });
 
-    test("too large a slope shows lines hidden under a plate, from the slope that the rule predicts", async ({ annotate }) => {
+    test("too large a slope shows lines hidden under a plate, from the slope that the rule predicts", async ({
+      annotate,
+    }) => {
       const { scene } = stage;
       look(0.05);
       const { host } = markedPlate(scene);
@@ -131,7 +140,10 @@ onBothBackEnds("markings", (stage) => {
       const { host, lines } = markedPlate(scene);
       const points = new Mesh("points", scene);
       const along = Array.from({ length: 30 }, (__, k) => k / 29);
-      points.setVerticesData("position", lines.flatMap(([a, b]) => along.flatMap((t) => Vector3.Lerp(a, b, t).asArray())));
+      points.setVerticesData(
+        "position",
+        lines.flatMap(([a, b]) => along.flatMap((t) => Vector3.Lerp(a, b, t).asArray())),
+      );
       points.isUnIndexed = true;
       points.material = Object.assign(unlitMaterial(scene, RED), { pointsCloud: true, pointSize: 6 });
       expect(await shown(scene, host)).toBeLessThan(75);
@@ -165,39 +177,45 @@ onBothBackEnds("markings", (stage) => {
     OpenPBR: (scene) => {
       // It would fetch its noise from the network.
       OpenPBRMaterial._noiseTextures[scene.uniqueId] = paintTexture(scene, 1, 1, () => [0, 0, 0, 1]);
-      return Object.assign(new OpenPBRMaterial("openPbr", scene), { emissionColor: RED, emissionLuminance: 1 });
+      return Object.assign(new OpenPBRMaterial("openPbr", scene), {
+        emissionColor: RED,
+        emissionLuminance: 1,
+      });
     },
   };
 
-  test.each(Object.keys(MATERIALS))("the plugin works on a %s material that has already drawn, and is undone", async (name) => {
-    const { scene } = stage;
-    const { host, lines } = markedBall(scene, orbit(scene));
-    const material = MATERIALS[name](scene);
-    redLines(scene, lines, material);
-    const stock = await capture(scene);
-    const plugin = new MarkingPlugin(material);
-    expect(await shown(scene, host)).toBeGreaterThanOrEqual(98);
-    plugin.dispose();
-    expectSamePicture(stock, frame(scene));
-    expect(new MarkingPlugin(material).isEnabled).toBe(true);
-    expect(await shown(scene, host)).toBeGreaterThanOrEqual(98);
-  });
-
-  test.each([["the plugin", (mesh) => new MarkingPlugin(mesh.material)], ["the mesh's shift", applyMarkingShift]])(
-    "%s works with logarithmic depth, and on a frozen material",
-    async (_, apply) => {
+  test.each(Object.keys(MATERIALS))(
+    "the plugin works on a %s material that has already drawn, and is undone",
+    async (name) => {
       const { scene } = stage;
       const { host, lines } = markedBall(scene, orbit(scene));
-      const mesh = redLines(scene, lines, unlitMaterial(scene, RED));
-      for (const { material } of [host, mesh]) material.useLogarithmicDepth = true;
-      expect(await shown(scene, host)).toBeLessThan(70);
-      mesh.material.freeze();
-      const shift = apply(mesh);
+      const material = MATERIALS[name](scene);
+      redLines(scene, lines, material);
+      const stock = await capture(scene);
+      const plugin = new MarkingPlugin(material);
       expect(await shown(scene, host)).toBeGreaterThanOrEqual(98);
-      shift.isEnabled = false;
-      expect(await shown(scene, host)).toBeLessThan(70);
+      plugin.dispose();
+      expectSamePicture(stock, frame(scene));
+      expect(new MarkingPlugin(material).isEnabled).toBe(true);
+      expect(await shown(scene, host)).toBeGreaterThanOrEqual(98);
     },
   );
+
+  test.each([
+    ["the plugin", (mesh) => new MarkingPlugin(mesh.material)],
+    ["the mesh's shift", applyMarkingShift],
+  ])("%s works with logarithmic depth, and on a frozen material", async (_, apply) => {
+    const { scene } = stage;
+    const { host, lines } = markedBall(scene, orbit(scene));
+    const mesh = redLines(scene, lines, unlitMaterial(scene, RED));
+    for (const { material } of [host, mesh]) material.useLogarithmicDepth = true;
+    expect(await shown(scene, host)).toBeLessThan(70);
+    mesh.material.freeze();
+    const shift = apply(mesh);
+    expect(await shown(scene, host)).toBeGreaterThanOrEqual(98);
+    shift.isEnabled = false;
+    expect(await shown(scene, host)).toBeLessThan(70);
+  });
 
   test("the shift follows the viewport's size from frame to frame", async () => {
     const { scene } = stage;
@@ -214,7 +232,10 @@ onBothBackEnds("markings", (stage) => {
     const { host, lines } = markedBall(scene, orbit(scene));
     // Babylon.js draws no instances of a LinesMesh on WebGPU.
     const mesh = Object.assign(new Mesh("lines", scene), { isUnIndexed: true, isVisible: false });
-    mesh.setVerticesData("position", lines.flat().flatMap((point) => point.asArray()));
+    mesh.setVerticesData(
+      "position",
+      lines.flat().flatMap((point) => point.asArray()),
+    );
     mesh.material = Object.assign(unlitMaterial(scene, RED), { fillMode: Material.LineListDrawMode });
     mesh.createInstance("instance").isVisible = true;
     expect(await shown(scene, host)).toBeLessThan(70);

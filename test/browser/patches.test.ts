@@ -7,23 +7,43 @@ import { addModel } from "@burin/patches";
 import { pebble, unlitMaterial, vase } from "@burin/playground/shapes";
 import { rasterize, renderSceneAsync } from "@burin/raster";
 import { describe, expect, test } from "vitest";
-import { capture, compareAwayFromEdges, expectLikeReference, expectSamePicture, frame, onBothBackEnds, orbit, pixelAt, pixelsWhere } from "../support/stage.js";
+import {
+  capture,
+  compareAwayFromEdges,
+  expectLikeReference,
+  expectSamePicture,
+  frame,
+  onBothBackEnds,
+  orbit,
+  pixelAt,
+  pixelsWhere,
+} from "../support/stage.js";
 
 registerCadLoaders();
 
 /** Pixels that show the red inside of a closed body, between pixels of its green outside. */
 function cracksIn(image) {
   const isOutside = (pixel) => image.color[4 * pixel + 1] > 128;
-  return pixelsWhere(image, (red) => red > 128).filter((pixel) => [1, image.width].some((step) => isOutside(pixel - step) && isOutside(pixel + step)));
+  return pixelsWhere(image, (red) => red > 128).filter((pixel) =>
+    [1, image.width].some((step) => isOutside(pixel - step) && isOutside(pixel + step)),
+  );
 }
 
 function lightFromAbove(scene) {
-  return Object.assign(new HemisphericLight("sky", new Vector3(0.2, 1, -0.5), scene), { specular: Color3.Black() });
+  return Object.assign(new HemisphericLight("sky", new Vector3(0.2, 1, -0.5), scene), {
+    specular: Color3.Black(),
+  });
 }
 
 onBothBackEnds("patches", (stage) => {
-  describe.each([["perspective", { radius: 5 }], ["parallel", { halfHeight: 1.7 }]])("under a %s camera", (_, lens) => {
-    test.each([["rational quadrilaterals", vase], ["triangles", pebble]])("%s match the rasterizer's own division and enlargement", async (__, modelOf) => {
+  describe.each([
+    ["perspective", { radius: 5 }],
+    ["parallel", { halfHeight: 1.7 }],
+  ])("under a %s camera", (_, lens) => {
+    test.each([
+      ["rational quadrilaterals", vase],
+      ["triangles", pebble],
+    ])("%s match the rasterizer's own division and enlargement", async (__, modelOf) => {
       const { scene } = stage;
       const camera = orbit(scene, { beta: 1.1, alpha: 0.7, ...lens });
       const light = lightFromAbove(scene);
@@ -41,9 +61,20 @@ onBothBackEnds("patches", (stage) => {
       const lights = [{ type: "hemispheric", up: light.direction.asArray(), diffuse: [1, 1, 1] }];
       const material = { color: [...mesh.material.diffuseColor.asArray(), 1], lighting: { lights } };
       const wrongShare = (settings) => {
-        const drawables = model.bodies[0].faces.map(({ surface }) => Object.assign({ type: "patch", surface, material, worldFromObject: mesh.getWorldMatrix().m }, settings));
-        const reference = rasterize({ camera: { eyeFromWorld: camera.getViewMatrix().m, clipFromEye }, drawables }, { width: 512, height: 512 });
-        return compareAwayFromEdges(reference, screen).differingPixels / reference.ids.filter((id) => id >= 0).length;
+        const drawables = model.bodies[0].faces.map(({ surface }) =>
+          Object.assign(
+            { type: "patch", surface, material, worldFromObject: mesh.getWorldMatrix().m },
+            settings,
+          ),
+        );
+        const reference = rasterize(
+          { camera: { eyeFromWorld: camera.getViewMatrix().m, clipFromEye }, drawables },
+          { width: 512, height: 512 },
+        );
+        return (
+          compareAwayFromEdges(reference, screen).differingPixels /
+          reference.ids.filter((id) => id >= 0).length
+        );
       };
       // Only the guards against cracks, which act at grazing angles, set the two apart.
       expect(wrongShare(rule)).toBeLessThan(0.002);
@@ -61,7 +92,11 @@ onBothBackEnds("patches", (stage) => {
         root.pixelError = 0.05;
         await root.whenSettledAsync();
         const { ids } = await renderSceneAsync(scene);
-        const lengths = (isCovered) => Array.from({ length: 512 }, (__, row) => Array.from({ length: 512 }).filter((___, x) => isCovered(512 * row + x)).length);
+        const lengths = (isCovered) =>
+          Array.from(
+            { length: 512 },
+            (__, row) => Array.from({ length: 512 }).filter((___, x) => isCovered(512 * row + x)).length,
+          );
         const [fine, drawn] = [lengths((k) => ids[k] >= 0), lengths((k) => screen.color[4 * k] > 0)];
         expect(fine[256]).toBeGreaterThan(100);
         expect(fine[256]).toBeLessThan(400);
@@ -72,7 +107,16 @@ onBothBackEnds("patches", (stage) => {
       const zoomIn = () => {
         camera.minZ = 0.001;
         camera.target = new Vector3(1.41, 0.2, 0);
-        Object.assign(camera, { alpha: -Math.PI / 2, beta: Math.PI / 2, radius: 2, fov: 0.1, orthoTop: 0.1, orthoRight: 0.1, orthoBottom: -0.1, orthoLeft: -0.1 });
+        Object.assign(camera, {
+          alpha: -Math.PI / 2,
+          beta: Math.PI / 2,
+          radius: 2,
+          fov: 0.1,
+          orthoTop: 0.1,
+          orthoRight: 0.1,
+          orthoBottom: -0.1,
+          orthoLeft: -0.1,
+        });
       };
       root.tolerance = 0.05;
       zoomIn();
@@ -86,7 +130,9 @@ onBothBackEnds("patches", (stage) => {
     const { scene } = stage;
     const camera = orbit(scene, { radius: 4 });
     const root = addModel(scene, pebble(), { segmentPixels: 14, seams: "enlarge", overlapPixels: 0 });
-    root.patchMeshes[0].material = Object.assign(unlitMaterial(scene, new Color3(0, 1, 0)), { backFaceCulling: true });
+    root.patchMeshes[0].material = Object.assign(unlitMaterial(scene, new Color3(0, 1, 0)), {
+      backFaceCulling: true,
+    });
     scene.clearColor.r = 1;
     await capture(scene);
     const cracks = (settings) => {
@@ -102,21 +148,32 @@ onBothBackEnds("patches", (stage) => {
     expect(cracks({ seams: "stitch", overlapPixels: 0 })).toBe(0);
   });
 
-  test.each([false, true])("a solid and its mirrored instance are lit from outside, as on the rasterizer (right-handed: %s)", async (isRightHanded) => {
-    const { scene } = stage;
-    scene.useRightHandedSystem = isRightHanded;
-    orbit(scene, { beta: 0.01, halfHeight: 4 });
-    lightFromAbove(scene).direction = Vector3.Up();
-    const placed = (x, mirror) => ({ name: "pebble", body: 0, transform: [mirror, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, x, 0, 0, 1] });
-    for (const kind of ["solid", "sheet"]) {
-      const model = pebble();
-      const root = addModel(scene, { ...model, bodies: [{ ...model.bodies[0], kind }], root: { name: "pair", children: [placed(-2, 1), placed(2, -1)] } });
-      const screen = await capture(scene);
-      for (const x of [128, 384]) expect(pixelAt(screen, x, 256)[0]).toBeGreaterThan(175);
-      await expectLikeReference(await renderSceneAsync(scene), screen);
-      root.dispose();
-    }
-  });
+  test.each([false, true])(
+    "a solid and its mirrored instance are lit from outside, as on the rasterizer (right-handed: %s)",
+    async (isRightHanded) => {
+      const { scene } = stage;
+      scene.useRightHandedSystem = isRightHanded;
+      orbit(scene, { beta: 0.01, halfHeight: 4 });
+      lightFromAbove(scene).direction = Vector3.Up();
+      const placed = (x, mirror) => ({
+        name: "pebble",
+        body: 0,
+        transform: [mirror, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, x, 0, 0, 1],
+      });
+      for (const kind of ["solid", "sheet"]) {
+        const model = pebble();
+        const root = addModel(scene, {
+          ...model,
+          bodies: [{ ...model.bodies[0], kind }],
+          root: { name: "pair", children: [placed(-2, 1), placed(2, -1)] },
+        });
+        const screen = await capture(scene);
+        for (const x of [128, 384]) expect(pixelAt(screen, x, 256)[0]).toBeGreaterThan(175);
+        await expectLikeReference(await renderSceneAsync(scene), screen);
+        root.dispose();
+      }
+    },
+  );
 
   test("a mesh that was refined between frames is drawn in the very next one, and disposing undoes all", async () => {
     const { scene } = stage;

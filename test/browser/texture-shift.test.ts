@@ -6,11 +6,25 @@ import { TextureBlock } from "@babylonjs/core/Materials/Node/Blocks/Dual/texture
 import { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
 import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import "@babylonjs/core/Meshes/instancedMesh.js";
-import { arch, archTexture, createPrism, paintTexture, regularCorners, SAGITTA } from "@burin/playground/shapes";
+import {
+  arch,
+  archTexture,
+  createPrism,
+  paintTexture,
+  regularCorners,
+  SAGITTA,
+} from "@burin/playground/shapes";
 import { compareImages, renderSceneAsync } from "@burin/raster";
 import { createTextureShiftMaterial, TextureShiftBlock } from "@burin/texture-shift";
 import { describe, expect, test } from "vitest";
-import { capture, expectLikeReference, expectSamePicture, frame, onBothBackEnds, orbit } from "../support/stage.js";
+import {
+  capture,
+  expectLikeReference,
+  expectSamePicture,
+  frame,
+  onBothBackEnds,
+  orbit,
+} from "../support/stage.js";
 
 const RADIUS_PIXELS = 200;
 const CYCLES = 4;
@@ -37,7 +51,10 @@ function errorsOf({ color, width, height }, rotation) {
   }
   expect(errors.length).toBeGreaterThan(350);
   const sorted = errors.toSorted((a, b) => a - b);
-  return { mean: errors.reduce((sum, error) => sum + error) / errors.length, p99: sorted[Math.floor(0.99 * errors.length)] };
+  return {
+    mean: errors.reduce((sum, error) => sum + error) / errors.length,
+    p99: sorted[Math.floor(0.99 * errors.length)],
+  };
 }
 
 const LIFTS = {
@@ -50,7 +67,11 @@ const LIFTS = {
 onBothBackEnds("texture shift", (stage) => {
   function shiftedPrism(options, corners = regularCorners(8)) {
     const prism = createPrism(stage.scene, corners);
-    prism.material = createTextureShiftMaterial("shift", stage.scene, { texture: phaseTexture(stage.scene), unlit: true, ...options });
+    prism.material = createTextureShiftMaterial("shift", stage.scene, {
+      texture: phaseTexture(stage.scene),
+      unlit: true,
+      ...options,
+    });
     return prism;
   }
   const faceOn = () => orbit(stage.scene, { halfHeight: 256 / RADIUS_PIXELS });
@@ -63,19 +84,22 @@ onBothBackEnds("texture shift", (stage) => {
   }
 
   describe.each(Object.keys(LIFTS))("with the lift from %s", (name) => {
-    test.for([0, 0.2])("the octagonal prism at %d rad errs by 2.5 px or less, as on the rasterizer", async (rotation, { annotate }) => {
-      faceOn();
-      const prism = shiftedPrism(LIFTS[name](stage.scene));
-      prism.rotation.y = rotation;
-      const shifted = errorsOf(await capture(stage.scene), rotation);
-      await expectRasterizersPicture();
-      prism.material.getBlockByName("scale").value = 0;
-      const stock = errorsOf(frame(stage.scene), rotation);
-      await annotate(JSON.stringify({ stock, shifted }));
+    test.for([0, 0.2])(
+      "the octagonal prism at %d rad errs by 2.5 px or less, as on the rasterizer",
+      async (rotation, { annotate }) => {
+        faceOn();
+        const prism = shiftedPrism(LIFTS[name](stage.scene));
+        prism.rotation.y = rotation;
+        const shifted = errorsOf(await capture(stage.scene), rotation);
+        await expectRasterizersPicture();
+        prism.material.getBlockByName("scale").value = 0;
+        const stock = errorsOf(frame(stage.scene), rotation);
+        await annotate(JSON.stringify({ stock, shifted }));
 
-      expect(stock.mean).toBeGreaterThan(4.5);
-      expect(shifted.mean).toBeLessThanOrEqual(2.5);
-    });
+        expect(stock.mean).toBeGreaterThan(4.5);
+        expect(shifted.mean).toBeLessThanOrEqual(2.5);
+      },
+    );
   });
 
   test("facets of different widths need a scale each", async () => {
@@ -87,39 +111,58 @@ onBothBackEnds("texture shift", (stage) => {
       prism.dispose();
       return mean;
     };
-    expect(await errorWith({ scaleAttribute: SAGITTA })).toBeLessThan((await errorWith({ scale: OCTAGON_SAGITTA })) / 1.5);
+    expect(await errorWith({ scaleAttribute: SAGITTA })).toBeLessThan(
+      (await errorWith({ scale: OCTAGON_SAGITTA })) / 1.5,
+    );
   });
 
-  test.each([false, true])("lit, stretched and mirrored instances match the rasterizer in perspective (right-handed: %s)", async (isRightHanded) => {
-    const { scene } = stage;
-    scene.useRightHandedSystem = isRightHanded;
-    orbit(scene, { radius: 7, beta: 0.9, alpha: 0.3 });
-    new HemisphericLight("sky", Vector3.Up(), scene).intensity = 0.5;
-    new DirectionalLight("sun", new Vector3(-1, -1, 0), scene).intensity = 0.7;
-    const texture = paintTexture(scene, 256, 256, (u, v) => [u, v, u + v].map((t) => (1 + Math.sin(2 * Math.PI * t)) / 2).concat(1));
-    Object.assign(texture, { uScale: 3, vOffset: 0.2, wAng: Math.PI });
-    const prism = shiftedPrism({ texture, lift: archTexture(scene), scale: 0.3, zeroLevel: 0.25, maxAngle: 0.9, unlit: false });
-    prism.material.backFaceCulling = false;
-    prism.scaling.set(1, 1.5, 0.6);
-    for (const side of [-1, 1]) {
-      const instance = prism.createInstance("instance");
-      instance.position.z = 1.9 * side;
-      instance.scaling.set(0.5 * side, 0.7, 0.9);
-    }
-    // This lift is not zero at the facets' edges, so the texture jumps there, at times too little to be masked.
-    await expectRasterizersPicture(20);
-    texture.vOffset = 0.6;
-    await expectRasterizersPicture(20);
-  });
+  test.each([false, true])(
+    "lit, stretched and mirrored instances match the rasterizer in perspective (right-handed: %s)",
+    async (isRightHanded) => {
+      const { scene } = stage;
+      scene.useRightHandedSystem = isRightHanded;
+      orbit(scene, { radius: 7, beta: 0.9, alpha: 0.3 });
+      new HemisphericLight("sky", Vector3.Up(), scene).intensity = 0.5;
+      new DirectionalLight("sun", new Vector3(-1, -1, 0), scene).intensity = 0.7;
+      const texture = paintTexture(scene, 256, 256, (u, v) =>
+        [u, v, u + v].map((t) => (1 + Math.sin(2 * Math.PI * t)) / 2).concat(1),
+      );
+      Object.assign(texture, { uScale: 3, vOffset: 0.2, wAng: Math.PI });
+      const prism = shiftedPrism({
+        texture,
+        lift: archTexture(scene),
+        scale: 0.3,
+        zeroLevel: 0.25,
+        maxAngle: 0.9,
+        unlit: false,
+      });
+      prism.material.backFaceCulling = false;
+      prism.scaling.set(1, 1.5, 0.6);
+      for (const side of [-1, 1]) {
+        const instance = prism.createInstance("instance");
+        instance.position.z = 1.9 * side;
+        instance.scaling.set(0.5 * side, 0.7, 0.9);
+      }
+      // This lift is not zero at the facets' edges, so the texture jumps there, at times too little to be masked.
+      await expectRasterizersPicture(20);
+      texture.vOffset = 0.6;
+      await expectRasterizersPicture(20);
+    },
+  );
 
   test.each([1e-4, 1e4])("the picture is the same for a mesh %d times as large", async (size) => {
     const camera = orbit(stage.scene);
     const prism = shiftedPrism({ scale: OCTAGON_SAGITTA });
     const expected = await capture(stage.scene);
-    prism.setVerticesData("position", prism.getVerticesData("position").map((value) => value * size));
+    prism.setVerticesData(
+      "position",
+      prism.getVerticesData("position").map((value) => value * size),
+    );
     prism.material.getBlockByName("scale").value *= size;
     Object.assign(camera, { radius: 4 * size, minZ: 0.1 * size, maxZ: 100 * size });
-    expect(compareImages(expected, await capture(stage.scene), { tolerance: 2 }).differingPixels).toBeLessThan(20);
+    expect(
+      compareImages(expected, await capture(stage.scene), { tolerance: 2 }).differingPixels,
+    ).toBeLessThan(20);
   });
 
   test("the block needs only a lift in a graph of one's own, which a clone keeps", async () => {
@@ -128,7 +171,12 @@ onBothBackEnds("texture shift", (stage) => {
     const prism = shiftedPrism({ lift: paintTexture(scene, 1, 1, () => [1, 0, 0, 1]), scale: 0.1 });
     const expected = await capture(scene);
 
-    const [lift, shift, color, output] = [new InputBlock("lift"), new TextureShiftBlock("shift"), new TextureBlock("color"), new FragmentOutputBlock("out")];
+    const [lift, shift, color, output] = [
+      new InputBlock("lift"),
+      new TextureShiftBlock("shift"),
+      new TextureBlock("color"),
+      new FragmentOutputBlock("out"),
+    ];
     lift.value = 0.1;
     color.texture = phaseTexture(scene);
     lift.output.connectTo(shift.lift);

@@ -19,7 +19,16 @@ import { compareImages, renderSceneAsync } from "@burin/raster";
 import { createTextureShiftMaterial } from "@burin/texture-shift";
 import { TranslucencyPipeline } from "@burin/translucency";
 import { expect, test } from "vitest";
-import { capture, compareAwayFromEdges, expectLikeReference, expectSamePicture, frame, onBothBackEnds, orbit, pixelAt } from "../support/stage.js";
+import {
+  capture,
+  compareAwayFromEdges,
+  expectLikeReference,
+  expectSamePicture,
+  frame,
+  onBothBackEnds,
+  orbit,
+  pixelAt,
+} from "../support/stage.js";
 
 const SIZE = 128;
 const PRIMARIES = [new Color3(1, 0, 0), new Color3(0, 1, 0), new Color3(0, 0, 1)];
@@ -46,7 +55,10 @@ function redOverGreen(scene, materialOf = (color) => unlitMaterial(scene, color,
 
 function expectColor(image, expected, x = SIZE / 2) {
   const errors = pixelAt(image, x, SIZE / 2).map((value, channel) => Math.abs(value - expected[channel]));
-  expect(Math.max(...errors), `${pixelAt(image, x, SIZE / 2).join()} against ${expected.join()}`).toBeLessThanOrEqual(2);
+  expect(
+    Math.max(...errors),
+    `${pixelAt(image, x, SIZE / 2).join()} against ${expected.join()}`,
+  ).toBeLessThanOrEqual(2);
 }
 
 async function expectDefinition(scene) {
@@ -79,12 +91,16 @@ function suite(stage) {
         // Each sheet has a channel to itself. Only the one blended last can have half of the pixel or more.
         if (inFront > 0) expect(shares[0], "1: the nearest is blended last").toBeGreaterThanOrEqual(127);
         expect(shares.slice(inFront).filter(Boolean), "2: nothing behind the opaque one shows").toEqual([]);
-        expect(Math.min(opaqueShare, ...shares.slice(0, inFront)), "3: all else contributes").toBeGreaterThan(1);
+        expect(Math.min(opaqueShare, ...shares.slice(0, inFront)), "3: all else contributes").toBeGreaterThan(
+          1,
+        );
       }
     }
   });
 
-  test("it matches its definition within 2/255 in every drawing order of sheets that cross", async ({ annotate }) => {
+  test("it matches its definition within 2/255 in every drawing order of sheets that cross", async ({
+    annotate,
+  }) => {
     const { scene } = stage;
     setUp();
     const sheets = createStack(scene, 4, 0.5);
@@ -109,28 +125,46 @@ function suite(stage) {
   });
 
   const MATERIALS = {
-    PBR: (scene, color) => Object.assign(new PBRMaterial("pbr", scene), { unlit: true, albedoColor: color, alpha: 0.5 }),
+    PBR: (scene, color) =>
+      Object.assign(new PBRMaterial("pbr", scene), { unlit: true, albedoColor: color, alpha: 0.5 }),
     node: (scene, color) =>
-      createTextureShiftMaterial("node", scene, { texture: paintTexture(scene, 1, 1, () => [...color.asArray(), 0]), unlit: true, alpha: 0.5 }),
+      createTextureShiftMaterial("node", scene, {
+        texture: paintTexture(scene, 1, 1, () => [...color.asArray(), 0]),
+        unlit: true,
+        alpha: 0.5,
+      }),
     shader: (scene, color) => {
-      const options = { attributes: ["position"], uniforms: ["world", "viewProjection"], needAlphaBlending: true, shaderLanguage: Number(stage.isWebGpu) };
-      return new ShaderMaterial("shader", scene, "color", options).setColor4("color", Color4.FromColor3(color, 0.5));
+      const options = {
+        attributes: ["position"],
+        uniforms: ["world", "viewProjection"],
+        needAlphaBlending: true,
+        shaderLanguage: Number(stage.isWebGpu),
+      };
+      return new ShaderMaterial("shader", scene, "color", options).setColor4(
+        "color",
+        Color4.FromColor3(color, 0.5),
+      );
     },
-    "depth-writing": (scene, color) => Object.assign(unlitMaterial(scene, color, 0.5), { forceDepthWrite: true, needDepthPrePass: true }),
-    "never depth-writing": (scene, color) => Object.assign(unlitMaterial(scene, color, 0.5), { disableDepthWrite: true }),
+    "depth-writing": (scene, color) =>
+      Object.assign(unlitMaterial(scene, color, 0.5), { forceDepthWrite: true, needDepthPrePass: true }),
+    "never depth-writing": (scene, color) =>
+      Object.assign(unlitMaterial(scene, color, 0.5), { disableDepthWrite: true }),
   };
 
-  test.each(Object.keys(MATERIALS))("it serves a %s material, and leaves the scene as it was when disposed", async (name) => {
-    const { scene } = stage;
-    orbit(scene, { halfHeight: 1 });
-    redOverGreen(scene, (color) => MATERIALS[name](scene, color));
-    const before = await capture(scene);
-    const pipeline = new TranslucencyPipeline("translucency", scene);
-    expectColor(frame(scene), RED_OVER_GREEN);
-    pipeline.dispose();
-    expectSamePicture(before, frame(scene));
-    expectColor(before, [128, 64, 0]);
-  });
+  test.each(Object.keys(MATERIALS))(
+    "it serves a %s material, and leaves the scene as it was when disposed",
+    async (name) => {
+      const { scene } = stage;
+      orbit(scene, { halfHeight: 1 });
+      redOverGreen(scene, (color) => MATERIALS[name](scene, color));
+      const before = await capture(scene);
+      const pipeline = new TranslucencyPipeline("translucency", scene);
+      expectColor(frame(scene), RED_OVER_GREEN);
+      pipeline.dispose();
+      expectSamePicture(before, frame(scene));
+      expectColor(before, [128, 64, 0]);
+    },
+  );
 
   test("instances and thin instances are drawn in both passes", async () => {
     const { scene } = stage;
@@ -154,7 +188,8 @@ function suite(stage) {
     const forAll = new TranslucencyPipeline("all", scene);
     const right = Object.assign(orbit(scene), { viewport: new Viewport(0.5, 0, 0.5, 1) });
     scene.activeCameras = [left, right];
-    const expectHalves = (image, ...colors) => colors.forEach((color, half) => expectColor(image, color, (SIZE * (1 + 2 * half)) / 4));
+    const expectHalves = (image, ...colors) =>
+      colors.forEach((color, half) => expectColor(image, color, (SIZE * (1 + 2 * half)) / 4));
     expectHalves(await capture(scene), RED_OVER_GREEN, RED_OVER_GREEN);
 
     scene.postProcessRenderPipelineManager.detachCamerasFromRenderPipeline("all", left);
@@ -176,8 +211,12 @@ function suite(stage) {
     stage.engine.setSize(384, 384);
     orbit(scene, { radius: 9, beta: 1 });
     new HemisphericLight("sky", new Vector3(0.3, 1, -0.4), scene).specular = Color3.Black();
-    const material = Object.assign(new StandardMaterial("glass", scene), { alpha: 0.6, backFaceCulling: false });
-    CreateTorusKnot("knot", { radialSegments: 96, tubularSegments: 24, tube: 0.7 }, scene).material = material;
+    const material = Object.assign(new StandardMaterial("glass", scene), {
+      alpha: 0.6,
+      backFaceCulling: false,
+    });
+    CreateTorusKnot("knot", { radialSegments: 96, tubularSegments: 24, tube: 0.7 }, scene).material =
+      material;
     const stock = await capture(scene);
     const pipeline = new TranslucencyPipeline("translucency", scene);
     const reference = await renderSceneAsync(scene);

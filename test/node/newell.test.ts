@@ -20,25 +20,40 @@ describe.runIf(modelsFolder())("Newell's models", () => {
     expect(first).toEqual(second);
   });
 
-  describe.each([["teapot.bpt", 16], ["teacup.newell", 12], ["teaspoon.newell", 0]])("%s", (name, freeBoundaries) => {
+  describe.each([
+    ["teapot.bpt", 16],
+    ["teacup.newell", 12],
+    ["teaspoon.newell", 0],
+  ])("%s", (name, freeBoundaries) => {
     test(`faces outward, and is open along its ${freeBoundaries} free boundaries and nowhere else`, async () => {
       const { meshes, problems } = tessellate(await read(name));
       const free = meshes[0].edges.filter(({ kind }) => kind === "boundary");
       expect(free).toHaveLength(freeBoundaries);
       expect(openEdgeCount(meshes[0])).toBe(free.reduce((sum, { vertices }) => sum + vertices.length - 1, 0));
       expect(volumeOf(meshes[0])).toBeGreaterThan(0);
-      expect(problems.map(({ kind }) => kind)).toEqual(name.includes("spoon") ? Array(6).fill("gap-closed") : []);
+      expect(problems.map(({ kind }) => kind)).toEqual(
+        name.includes("spoon") ? Array(6).fill("gap-closed") : [],
+      );
     });
 
-    test(`has crack pixels without seams, and none enlarged or stitched, from ${VIEWS} views`, async ({ annotate }) => {
+    test(`has crack pixels without seams, and none enlarged or stitched, from ${VIEWS} views`, async ({
+      annotate,
+    }) => {
       const model = await read(name);
       const [mesh] = tessellate(model).meshes;
-      const cracks = { segmentPixels: { none: 0, enlarge: 0, stitch: 0 }, pixelError: { none: 0, enlarge: 0, stitch: 0 } };
+      const cracks = {
+        segmentPixels: { none: 0, enlarge: 0, stitch: 0 },
+        pixelError: { none: 0, enlarge: 0, stitch: 0 },
+      };
       for (let index = 0; index < VIEWS; index++) {
         const camera = orbitCamera(mesh, index, VIEWS, SIZE, index % 2 === 1);
-        const draw = (options) => drawFaces(tessellate(model, { view: camera.view, ...options }).meshes[0], camera);
+        const draw = (options) =>
+          drawFaces(tessellate(model, { view: camera.view, ...options }).meshes[0], camera);
         const whole = draw({ pixelError: 0.2 });
-        for (const [rule, amount] of [["segmentPixels", 5], ["pixelError", 0.5]]) {
+        for (const [rule, amount] of [
+          ["segmentPixels", 5],
+          ["pixelError", 0.5],
+        ]) {
           for (const seams of ["none", "enlarge", "stitch"]) {
             cracks[rule][seams] += countCracks(draw({ [rule]: amount, seams }), whole, mesh.edges);
           }

@@ -9,7 +9,9 @@ const CRACK_DEPTH_PIXELS = 3;
  */
 export function countCracks(seen, whole, edges) {
   const { width, height } = whole;
-  const neighbours = new Set(edges.flatMap(({ faces }) => faces.flatMap((a) => faces.map((b) => a !== b && `${a} ${b}`))));
+  const neighbours = new Set(
+    edges.flatMap(({ faces }) => faces.flatMap((a) => faces.map((b) => a !== b && `${a} ${b}`))),
+  );
   const steps = [1, width - 1, width, width + 1];
   let cracks = 0;
   for (let pixel = width + 1; pixel < (height - 1) * width - 1; pixel++) {

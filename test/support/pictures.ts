@@ -7,12 +7,16 @@ export function orbitCamera({ positions }, index, count, size, isParallel) {
   const [low, high] = [0, -1].map((end) => Vector3.FromArray(ranges.map((values) => values.at(end))));
   const radius = Vector3.Distance(low, high) / 2;
   const z = 1 - (2 * index + 1) / count;
-  const direction = new Vector3(Math.cos(2.4 * index), Math.sin(2.4 * index), 0).scale(Math.sqrt(1 - z * z)).addInPlaceFromFloats(0, 0, z);
+  const direction = new Vector3(Math.cos(2.4 * index), Math.sin(2.4 * index), 0)
+    .scale(Math.sqrt(1 - z * z))
+    .addInPlaceFromFloats(0, 0, z);
   const centre = Vector3.Center(low, high);
 
   const [near, far, half] = [radius, 4 * radius, 0.95 * radius];
   const view = Matrix.LookAtRH(centre.add(direction.scale(2.5 * radius)), centre, new Vector3(0.3, 0.2, 1));
-  const projection = isParallel ? Matrix.OrthoOffCenterRH(-half, half, -half, half, near, far) : Matrix.PerspectiveFovRH(0.75, 1, near, far);
+  const projection = isParallel
+    ? Matrix.OrthoOffCenterRH(-half, half, -half, half, near, far)
+    : Matrix.PerspectiveFovRH(0.75, 1, near, far);
   return {
     camera: { eyeFromWorld: view.m, clipFromEye: projection.m },
     view: { clipFromModel: view.multiply(projection).m, width: size, height: size },

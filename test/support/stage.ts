@@ -51,9 +51,15 @@ export function frame(scene) {
   scene.render();
   engine.endFrame();
   const canvas = engine.getRenderingCanvas();
-  const context = new OffscreenCanvas(canvas.width, canvas.height).getContext("2d", { willReadFrequently: true });
+  const context = new OffscreenCanvas(canvas.width, canvas.height).getContext("2d", {
+    willReadFrequently: true,
+  });
   context.drawImage(canvas, 0, 0);
-  return { width: canvas.width, height: canvas.height, color: context.getImageData(0, 0, canvas.width, canvas.height).data };
+  return {
+    width: canvas.width,
+    height: canvas.height,
+    color: context.getImageData(0, 0, canvas.width, canvas.height).data,
+  };
 }
 
 /** The picture once every shader has compiled. */
@@ -84,7 +90,8 @@ export function pixelAt({ color, width }, x, y) {
 /** The indices of the pixels whose red, green and blue pass the test. */
 export function pixelsWhere({ color }, test) {
   const pixels = [];
-  for (let k = 0; k < color.length; k += 4) if (test(color[k], color[k + 1], color[k + 2])) pixels.push(k / 4);
+  for (let k = 0; k < color.length; k += 4)
+    if (test(color[k], color[k + 1], color[k + 2])) pixels.push(k / 4);
   return pixels;
 }
 
@@ -96,11 +103,15 @@ export function compareAwayFromEdges(reference, screen, tolerance = 2, jump = 12
   const { width, height, color } = reference;
   const steps = [1, width - 1, width, width + 1].flatMap((step) => [step, -step]);
   const mask = Uint8Array.from({ length: width * height }, (_, pixel) =>
-    steps.every((step) => [0, 1, 2].every((c) => !(Math.abs(color[4 * pixel + c] - color[4 * (pixel + step) + c]) > jump))),
+    steps.every((step) =>
+      [0, 1, 2].every((c) => !(Math.abs(color[4 * pixel + c] - color[4 * (pixel + step) + c]) > jump)),
+    ),
   );
   const comparison = compareImages(reference, screen, { tolerance, mask });
   const drawnPixels = reference.ids.filter((id, pixel) => id >= 0 && mask[pixel]).length;
-  expect(drawnPixels, "pixels of geometry left to compare").toBeGreaterThan(reference.ids.filter((id) => id >= 0).length / 2);
+  expect(drawnPixels, "pixels of geometry left to compare").toBeGreaterThan(
+    reference.ids.filter((id) => id >= 0).length / 2,
+  );
   return comparison;
 }
 
@@ -115,7 +126,9 @@ export async function expectLikeReference(reference, screen, { tolerance = 2, ju
 async function savePictures(images) {
   const [{ width, height }] = images;
   const canvas = Object.assign(document.createElement("canvas"), { width: images.length * width, height });
-  images.forEach(({ color }, k) => canvas.getContext("2d").putImageData(new ImageData(color, width, height), k * width, 0));
+  images.forEach(({ color }, k) =>
+    canvas.getContext("2d").putImageData(new ImageData(color, width, height), k * width, 0),
+  );
   const name = expect.getState().currentTestName.replace(/\W+/g, "-").slice(0, 200);
   await commands.writeFile(`../.reports/pictures/${name}.png`, canvas.toDataURL().split(",")[1], "base64");
 }

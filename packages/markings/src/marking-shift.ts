@@ -96,7 +96,8 @@ export class MarkingShift {
     if (shifts.get(this.mesh) !== this) return;
     shifts.delete(this.mesh);
     offer(this.mesh, "markingShift", undefined);
-    for (const observer of this.#observers) observer.remove();
+    // Deferred, since removing an observer while its list is being notified would skip the next one.
+    for (const observer of this.#observers) observer.remove(true);
   }
 }
 

@@ -52,9 +52,13 @@ export function materialSettings(options: TextureShiftMaterialOptions): Material
   ]);
   const { texture, lift = "alpha", scaleAttribute, alpha } = options;
   if (!(texture instanceof Texture)) throw invalidArgument("texture", "a Texture", texture);
-  if (lift !== "alpha" && !(lift instanceof Texture)) throw invalidArgument("lift", '"alpha" or a Texture', lift);
+  if (lift !== "alpha" && !(lift instanceof Texture))
+    throw invalidArgument("lift", '"alpha" or a Texture', lift);
   // The name goes into shader source.
-  if (scaleAttribute !== undefined && (typeof scaleAttribute !== "string" || !/^[a-z]\w*$/i.test(scaleAttribute))) {
+  if (
+    scaleAttribute !== undefined &&
+    (typeof scaleAttribute !== "string" || !/^[a-z]\w*$/i.test(scaleAttribute))
+  ) {
     throw invalidArgument("scaleAttribute", "a letter followed by letters, digits and _", scaleAttribute);
   }
   return {

@@ -47,8 +47,13 @@ export function createTextureShiftMaterial(
 
   const coordinates = coordinatesOf(texture);
   const sharesCoordinates = !liftTexture || liftTexture.coordinatesIndex === texture.coordinatesIndex;
-  const lift = sample("lift", liftTexture ?? texture, sharesCoordinates ? coordinates : coordinatesOf(liftTexture));
-  const faceScale = scaleAttribute && attributeInput(scaleAttribute, NodeMaterialBlockConnectionPointTypes.Float);
+  const lift = sample(
+    "lift",
+    liftTexture ?? texture,
+    sharesCoordinates ? coordinates : coordinatesOf(liftTexture),
+  );
+  const faceScale =
+    scaleAttribute && attributeInput(scaleAttribute, NodeMaterialBlockConnectionPointTypes.Float);
 
   const shift = new TextureShiftBlock("textureShift");
   withTextureMatrix(coordinates, texture).connectTo(shift.uv);
@@ -67,7 +72,9 @@ export function createTextureShiftMaterial(
   const textureHasOpacity = liftTexture !== undefined && texture.hasAlpha;
   if (textureHasOpacity || alpha !== undefined) {
     const materialAlpha = systemInput(NodeMaterialSystemValues.MaterialAlpha).output;
-    (textureHasOpacity ? multiply("opacity", color.a, materialAlpha) : materialAlpha).connectTo(fragmentOutput.a);
+    (textureHasOpacity ? multiply("opacity", color.a, materialAlpha) : materialAlpha).connectTo(
+      fragmentOutput.a,
+    );
   }
 
   // GLSL on WebGPU would download a compiler.

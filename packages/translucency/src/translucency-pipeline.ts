@@ -113,7 +113,8 @@ export class TranslucencyPipeline extends PostProcessRenderPipeline {
   /** Gives the drawing back to Babylon.js. */
   override dispose(): void {
     if (this.#observers.length === 0) return;
-    for (const observer of this.#observers.splice(0)) observer.remove();
+    // Deferred, since removing an observer while its list is being notified would skip the next one.
+    for (const observer of this.#observers.splice(0)) observer.remove(true);
     this.#isEnabled = false;
     this.scene.renderingManager.renderingGroups.forEach(releaseQueue);
     // A later pipeline of the same name may have taken this one's place in the manager.

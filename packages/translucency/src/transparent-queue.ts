@@ -14,7 +14,10 @@ const stockMethods = new WeakMap<RenderingGroup, unknown>();
 export function takeOverQueue(group: RenderingGroup, draw: (subMeshes: SubMesh[]) => void): void {
   const method: unknown = Reflect.get(group, METHOD);
   if (typeof method !== "function") {
-    throw new BurinError("unsupported-babylon", `This version of Babylon.js has no RenderingGroup.${METHOD}.`);
+    throw new BurinError(
+      "unsupported-babylon",
+      `This version of Babylon.js has no RenderingGroup.${METHOD}.`,
+    );
   }
   if (!stockMethods.has(group)) stockMethods.set(group, method);
   Reflect.set(group, METHOD, (queue: SmartArray<SubMesh>) => draw(queue.data.slice(0, queue.length)));

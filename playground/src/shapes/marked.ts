@@ -21,7 +21,12 @@ export function edgesOf(mesh: Mesh): MeshEdge[] {
   const indices = mesh.getIndices() ?? [];
   const grain = 1e-6 * mesh.getBoundingInfo().diagonalLength;
   const points = Array.from({ length: positions.length / 3 }, (_, k) => Vector3.FromArray(positions, 3 * k));
-  const keys = points.map((point) => point.asArray().map((value) => Math.round(value / grain)).join());
+  const keys = points.map((point) =>
+    point
+      .asArray()
+      .map((value) => Math.round(value / grain))
+      .join(),
+  );
 
   const edges = new Map<string, MeshEdge>();
   for (let first = 0; first < indices.length; first += 3) {

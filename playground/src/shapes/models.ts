@@ -2,16 +2,33 @@ import { type BezierPatch, createModel, type Model, type Surface } from "@burin/
 
 /** Radius and height along a cubic Bézier spline, from the middle of the foot, up the wall and down inside the lip. */
 const VASE_PROFILE = [
-  [0, 0], [0.2, 0], [0.35, 0], [0.5, 0],
-  [0.68, 0], [0.5, 0.16], [0.62, 0.3],
-  [1.15, 0.9], [1.15, 1.3], [0.7, 1.62],
-  [0.42, 1.82], [0.3, 1.9], [0.3, 2.1],
-  [0.3, 2.35], [0.55, 2.42], [0.55, 2.5],
-  [0.55, 2.6], [0.24, 2.5], [0.2, 2.15],
+  [0, 0],
+  [0.2, 0],
+  [0.35, 0],
+  [0.5, 0],
+  [0.68, 0],
+  [0.5, 0.16],
+  [0.62, 0.3],
+  [1.15, 0.9],
+  [1.15, 1.3],
+  [0.7, 1.62],
+  [0.42, 1.82],
+  [0.3, 1.9],
+  [0.3, 2.1],
+  [0.3, 2.35],
+  [0.55, 2.42],
+  [0.55, 2.5],
+  [0.55, 2.6],
+  [0.24, 2.5],
+  [0.2, 2.15],
 ];
 
 /** A quarter circle as a rational quadratic: x, y and weight. */
-const QUARTER = [[1, 0, 1], [1, 1, Math.SQRT1_2], [0, 1, 1]];
+const QUARTER = [
+  [1, 0, 1],
+  [1, 1, Math.SQRT1_2],
+  [0, 1, 1],
+];
 
 /** Rational Bézier patches of very different sizes, which know nothing of each other. */
 export function vase(): Model {
@@ -23,7 +40,9 @@ export function vase(): Model {
         type: "bezier",
         degreeU: 2,
         degreeV: 3,
-        points: rows.flatMap(([r, z]) => QUARTER.flatMap(([x, y]) => [r * (x * cos - y * sin), r * (x * sin + y * cos), z])),
+        points: rows.flatMap(([r, z]) =>
+          QUARTER.flatMap(([x, y]) => [r * (x * cos - y * sin), r * (x * sin + y * cos), z]),
+        ),
         weights: rows.flatMap(() => QUARTER.map(([, , weight]) => weight)),
       };
     }),
@@ -34,11 +53,12 @@ export function vase(): Model {
 /** A tube around a trefoil knot: one bicubic NURBS surface, periodic both ways. */
 export function knot(): Model {
   const [around, along] = [6, 27];
-  const points = Array.from({ length: along + 3 }, (_, j) => (2 * Math.PI * (j % along)) / along).flatMap((t) =>
-    Array.from({ length: around + 3 }, (_, i) => (-2 * Math.PI * (i % around)) / around).flatMap((angle) => {
-      const radius = 2 + Math.cos(3 * t) + 0.6 * Math.cos(angle);
-      return [radius * Math.cos(2 * t), radius * Math.sin(2 * t), Math.sin(3 * t) - 0.6 * Math.sin(angle)];
-    }),
+  const points = Array.from({ length: along + 3 }, (_, j) => (2 * Math.PI * (j % along)) / along).flatMap(
+    (t) =>
+      Array.from({ length: around + 3 }, (_, i) => (2 * Math.PI * (i % around)) / around).flatMap((angle) => {
+        const radius = 2 + Math.cos(3 * t) + 0.6 * Math.cos(angle);
+        return [radius * Math.cos(2 * t), radius * Math.sin(2 * t), Math.sin(3 * t) - 0.6 * Math.sin(angle)];
+      }),
   );
   const [knotsU, knotsV] = [around, along].map((spans) => Array.from({ length: spans + 7 }, (_, k) => k));
   return createModel([{ type: "nurbs", degreeU: 3, degreeV: 3, knotsU, knotsV, points }], { name: "knot" });

@@ -24,9 +24,20 @@ export function paintTexture(
   const data = new Uint8Array(4 * width * height);
   for (let k = 0; k < width * height; k++) {
     const channels = texel(((k % width) + 0.5) / width, (Math.floor(k / width) + 0.5) / height);
-    data.set(channels.map((value) => Math.round(255 * value)), 4 * k);
+    data.set(
+      channels.map((value) => Math.round(255 * value)),
+      4 * k,
+    );
   }
-  const texture = RawTexture.CreateRGBATexture(data, width, height, scene, false, false, Constants.TEXTURE_BILINEAR_SAMPLINGMODE);
+  const texture = RawTexture.CreateRGBATexture(
+    data,
+    width,
+    height,
+    scene,
+    false,
+    false,
+    Constants.TEXTURE_BILINEAR_SAMPLINGMODE,
+  );
   texture.wrapU = Constants.TEXTURE_WRAP_ADDRESSMODE;
   texture.wrapV = Constants.TEXTURE_WRAP_ADDRESSMODE;
   return texture;

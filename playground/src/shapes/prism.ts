@@ -16,7 +16,12 @@ export function regularCorners(sides: number): number[] {
  */
 export function createPrism(scene: Scene, corners: readonly number[]): Mesh {
   const vertices = corners.slice(1).flatMap((end, facet) =>
-    [[0, 0], [1, 0], [1, 1], [0, 1]].map(([across, v]) => {
+    [
+      [0, 0],
+      [1, 0],
+      [1, 1],
+      [0, 1],
+    ].map(([across, v]) => {
       const u = across ? end : corners[facet];
       const sagitta = 1 - Math.cos(Math.PI * (end - corners[facet]));
       return { x: Math.sin(2 * Math.PI * u), z: -Math.cos(2 * Math.PI * u), u, v, across, sagitta };
@@ -30,6 +35,11 @@ export function createPrism(scene: Scene, corners: readonly number[]): Mesh {
     uvs2: vertices.flatMap(({ across, v }) => [across, v]),
     indices: corners.slice(1).flatMap((_, facet) => [0, 1, 2, 0, 2, 3].map((k) => 4 * facet + k)),
   }).applyToMesh(prism);
-  prism.setVerticesData(SAGITTA, vertices.map(({ sagitta }) => sagitta), false, 1);
+  prism.setVerticesData(
+    SAGITTA,
+    vertices.map(({ sagitta }) => sagitta),
+    false,
+    1,
+  );
   return prism;
 }

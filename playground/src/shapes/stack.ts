@@ -10,7 +10,12 @@ export function createStack(scene: Scene, count: number, alpha: number): Mesh[] 
     const angle = 2 * Math.PI * 0.381966 * i;
     const depthAt = (x: number, y: number): number =>
       0.2 * (((0.754878 * i) % 1) - 0.5) + 0.4 * (x * Math.cos(angle) + y * Math.sin(angle));
-    const positions = [[-1, -1], [1, -1], [1, 1], [-1, 1]].flatMap(([x, y]) => [x, y, depthAt(x, y)]);
+    const positions = [
+      [-1, -1],
+      [1, -1],
+      [1, 1],
+      [-1, 1],
+    ].flatMap(([x, y]) => [x, y, depthAt(x, y)]);
     const sheet = new Mesh(`sheet ${i}`, scene);
     Object.assign(new VertexData(), { positions, indices: [0, 1, 2, 0, 2, 3] }).applyToMesh(sheet);
     sheet.material = unlitMaterial(scene, Color3.FromHSV((360 * i) / count, 1, 1), alpha);

@@ -18,7 +18,10 @@ export interface ShaderRewrite {
 /** Rewrites every shader that `material` compiles from now on. Like a material plugin, it stays for good. */
 export function rewriteShaders(material: Material, rewrite: ShaderRewrite): void {
   if (typeof material._getDrawWrapper !== "function") {
-    throw new BurinError("unsupported-babylon", "This version of Babylon.js has no Material._getDrawWrapper.");
+    throw new BurinError(
+      "unsupported-babylon",
+      "This version of Babylon.js has no Material._getDrawWrapper.",
+    );
   }
   const engine = material.getScene().getEngine();
   const isReady = material.isReady.bind(material);
@@ -52,7 +55,11 @@ function pendingRewrites(engine: AbstractEngine): ShaderRewrite[] {
   const createEffect = engine.createEffect.bind(engine);
   engine.createEffect = (name, options, ...rest) =>
     // One readiness check may call the other, so a rewrite can be pending twice.
-    createEffect(name, Array.isArray(options) ? options : [...new Set(pending)].reduce(amend, options), ...rest);
+    createEffect(
+      name,
+      Array.isArray(options) ? options : [...new Set(pending)].reduce(amend, options),
+      ...rest,
+    );
   pendingByEngine.set(engine, pending);
   return pending;
 }

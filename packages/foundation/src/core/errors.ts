@@ -46,7 +46,8 @@ export function printable(text: string): string {
 
 /** A short rendering of any value, for an error message. */
 export function quote(value: unknown): string {
-  if (typeof value === "string") return `"${printable(value.length > 40 ? `${value.slice(0, 40)}…` : value)}"`;
+  if (typeof value === "string")
+    return `"${printable(value.length > 40 ? `${value.slice(0, 40)}…` : value)}"`;
   if (typeof value === "function") return "a function";
   if (Array.isArray(value)) return `an array of ${value.length}`;
   if (typeof value === "object" && value !== null) return "an object";

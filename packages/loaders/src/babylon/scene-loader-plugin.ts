@@ -37,17 +37,29 @@ export function registerCadLoaders(): void {
 function createPlugin(options: CadLoaderOptions & { enabled?: boolean }): ISceneLoaderPluginAsync {
   // `enabled` is for the scene loader itself.
   const { signal, maxBytes, enabled: _, ...placement } = options;
+  // For bytes, the scene loader makes up a file name, and passes the one that the caller gave only to loadFile.
+  let givenName: string | undefined;
   const load = async (scene: Scene, data: unknown, fileName?: string): Promise<ModelRoot> => {
     if (!(data instanceof ArrayBuffer) && !ArrayBuffer.isView(data)) {
-      throw invalidArgument("The source", "a file, its bytes, or a URL other than a data: URL of plain text", data);
+      throw invalidArgument(
+        "The source",
+        "a file, its bytes, or a URL other than a data: URL of plain text",
+        data,
+      );
     }
-    return addModel(scene, await readModel(data, { fileName, signal, maxBytes }), placement);
+    return addModel(
+      scene,
+      await readModel(data, { fileName: givenName || fileName, signal, maxBytes }),
+      placement,
+    );
   };
 
   return {
     ...METADATA,
-    loadFile(_scene, source, _rootUrl, onSuccess, onProgress, _isBinary, onError) {
-      if (!ArrayBuffer.isView(source)) return LoadFile(source, onSuccess, onProgress, undefined, true, onError);
+    loadFile(_scene, source, _rootUrl, onSuccess, onProgress, _isBinary, onError, name) {
+      if (!ArrayBuffer.isView(source))
+        return LoadFile(source, onSuccess, onProgress, undefined, true, onError);
+      givenName = name || "model";
       onSuccess(source);
       return null;
     },
@@ -61,7 +73,12 @@ function createPlugin(options: CadLoaderOptions & { enabled?: boolean }): IScene
       const root = await load(scene, data, fileName);
       const { meshes, transformNodes, geometries } = contentsOf(root);
       const materials = root.patchMeshes.flatMap((mesh) => mesh.material ?? []);
-      const container = Object.assign(new AssetContainer(scene), { meshes, transformNodes, geometries, materials });
+      const container = Object.assign(new AssetContainer(scene), {
+        meshes,
+        transformNodes,
+        geometries,
+        materials,
+      });
       container.removeAllFromScene();
       return container;
     },

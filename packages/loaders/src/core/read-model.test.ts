@@ -3,15 +3,24 @@ import { describe, expect, test } from "vitest";
 import { readModel } from "./index.js";
 
 /** A dome over the unit square, as rows of growing y. */
-const POINTS = Array.from({ length: 16 }, (_, k) => [k % 4, Math.floor(k / 4), [5, 6, 9, 10].includes(k) ? 1.5 : 0]);
+const POINTS = Array.from({ length: 16 }, (_, k) => [
+  k % 4,
+  Math.floor(k / 4),
+  [5, 6, 9, 10].includes(k) ? 1.5 : 0,
+]);
 const NUMBERS = POINTS.map((_, k) => k + 1);
 const BPT = `1\n3 3\n${POINTS.map((point) => point.join(" ")).join("\n")}\n`;
 const NEWELL = `1\n${NUMBERS.join()}\n16\n${POINTS.join("\n")}\n`;
 
-const read = (content, options) => readModel(typeof content === "string" ? Buffer.from(content) : content, options);
-const surfacesOf = (model) => model.bodies[0].faces.map(({ surface }) => ({ ...surface, points: [...surface.points] }));
+const read = (content, options) =>
+  readModel(typeof content === "string" ? Buffer.from(content) : content, options);
+const surfacesOf = (model) =>
+  model.bodies[0].faces.map(({ surface }) => ({ ...surface, points: [...surface.points] }));
 
-describe.each([[".bpt", BPT], ["Newell's format", NEWELL]])("%s", (_, text) => {
+describe.each([
+  [".bpt", BPT],
+  ["Newell's format", NEWELL],
+])("%s", (_, text) => {
   test.each([
     ["as it is", text],
     ["with a byte-order mark", `\ufeff${text}`],
@@ -21,7 +30,10 @@ describe.each([[".bpt", BPT], ["Newell's format", NEWELL]])("%s", (_, text) => {
     ["with CR", text.replaceAll("\n", "\r")],
     ["on one line", text.replaceAll("\n", " ")],
     ["with a number on each line", text.replace(/[ ,]/g, "\n")],
-    ["with blank lines, tabs and trailing spaces", `\n\n${text.replace(/[ ,]/g, "\t").replaceAll("\n", "  \n\n")}`],
+    [
+      "with blank lines, tabs and trailing spaces",
+      `\n\n${text.replace(/[ ,]/g, "\t").replaceAll("\n", "  \n\n")}`,
+    ],
     ["with comments in Latin-1", Buffer.from(`# Bézier\n${text.replaceAll("\n", " # 1, 2\n")}`, "latin1")],
     ["with Fortran's exponents", text.replaceAll("1.5", "+.15D1")],
     ["with padding", `${text}\u001a\0\0\0`],
@@ -35,7 +47,9 @@ describe.each([[".bpt", BPT], ["Newell's format", NEWELL]])("%s", (_, text) => {
 
   test("cut short anywhere before its last number is refused", async () => {
     const lengths = Array.from({ length: text.length - 3 }, (__, k) => k + 1);
-    const codes = await Promise.all(lengths.map((length) => read(text.slice(0, length)).catch(({ code }) => code)));
+    const codes = await Promise.all(
+      lengths.map((length) => read(text.slice(0, length)).catch(({ code }) => code)),
+    );
     expect(new Set(codes)).toEqual(new Set(["truncated-file"]));
   });
 });
@@ -46,16 +60,27 @@ test("a .bpt patch of degrees m and n has m + 1 rows of n + 1 points", async () 
 });
 
 test("patches face outward whichever way the file runs", async () => {
-  const mirrored = NEWELL.replace(NUMBERS.join(), NUMBERS.map((_, k) => 4 * Math.floor(k / 4) + 4 - (k % 4)).join());
+  const mirrored = NEWELL.replace(
+    NUMBERS.join(),
+    NUMBERS.map((_, k) => 4 * Math.floor(k / 4) + 4 - (k % 4)).join(),
+  );
   for (const model of await Promise.all([read(NEWELL), read(mirrored)])) {
     expect(tessellate(model).meshes[0].normals.filter((z, k) => k % 3 === 2 && z <= 0)).toHaveLength(0);
   }
 });
 
 test("a patch that names a missing vertex is a problem, and the others load", async () => {
-  const model = await read(NEWELL.replace("1\n", `2\n${NUMBERS.with(3, 17).join()}\n`), { fileName: "a.newell" });
+  const model = await read(NEWELL.replace("1\n", `2\n${NUMBERS.with(3, 17).join()}\n`), {
+    fileName: "a.newell",
+  });
   expect(model.bodies[0].faces.map(({ name }) => name)).toEqual(["patch 2"]);
-  expect(model.problems).toEqual([{ kind: "invalid-face", where: "patch 1", message: "a.newell, line 2: vertex 17 is not one of the file's 1 to 16." }]);
+  expect(model.problems).toEqual([
+    {
+      kind: "invalid-face",
+      where: "patch 1",
+      message: "a.newell, line 2: vertex 17 is not one of the file's 1 to 16.",
+    },
+  ]);
 });
 
 test.each([
@@ -65,13 +90,24 @@ test.each([
   ["\u001b[2J", "unknown-format", 'it starts with "\\u{1b}[2J"'],
   ["0", "malformed-file", "a.bpt, line 1: the count of patches must be a whole number of at least 1"],
   ["999999999999\n3 3\n0 0 0", "truncated-file", "too short for the 999999999999 patches"],
-  [BPT.replace("3 3", "99999 99999"), "truncated-file", "line 2: the rest of the file is too short for the 10000000000 points of patch 1"],
-  [BPT.replace("1.5", "1.5x"), "malformed-file", 'a.bpt, line 8: a coordinate of patch 1 must be a finite number, but is "1.5x".'],
+  [
+    BPT.replace("3 3", "99999 99999"),
+    "truncated-file",
+    "line 2: the rest of the file is too short for the 10000000000 points of patch 1",
+  ],
+  [
+    BPT.replace("1.5", "1.5x"),
+    "malformed-file",
+    'a.bpt, line 8: a coordinate of patch 1 must be a finite number, but is "1.5x".',
+  ],
   [BPT.replace("1.5", "1e999"), "malformed-file", "line 8"],
   [BPT.replace("1.5", "0x1"), "malformed-file", "line 8"],
   [`${BPT}3 3`, "malformed-file", 'line 19: "3" follows the last of the 1 patches'],
 ])("an unreadable file gets its code, cause and place: %#", async (text, code, message) => {
-  await expect(read(text, { fileName: "a.bpt" })).rejects.toMatchObject({ code, message: expect.stringContaining(message) });
+  await expect(read(text, { fileName: "a.bpt" })).rejects.toMatchObject({
+    code,
+    message: expect.stringContaining(message),
+  });
 });
 
 test("wrong arguments and files past maxBytes are refused", async () => {

@@ -1,4 +1,11 @@
-import { BurinError, checkNumber, checkOptions, invalidArgument, type Model, quote } from "@burin/foundation/core";
+import {
+  BurinError,
+  checkNumber,
+  checkOptions,
+  invalidArgument,
+  type Model,
+  quote,
+} from "@burin/foundation/core";
 import { readPatches, startsWithCount } from "./bezier/read-patches.js";
 import { Reading } from "./reading.js";
 import { decodeText } from "./text.js";
@@ -16,21 +23,31 @@ export interface ReadModelOptions {
 }
 
 /** Reads Bézier patches in .bpt or Newell's format. It rejects with a {@link BurinError} that names the line. */
-export async function readModel(bytes: ArrayBufferView | ArrayBuffer, options: ReadModelOptions = {}): Promise<Model> {
+export async function readModel(
+  bytes: ArrayBufferView | ArrayBuffer,
+  options: ReadModelOptions = {},
+): Promise<Model> {
   checkReadOptions(options);
   const content = asBytes(bytes);
   const reading = new Reading(options);
   const where = reading.fileName;
   const maxBytes = options.maxBytes ?? 2 ** 30;
   if (content.length > maxBytes) {
-    throw new BurinError("limit-exceeded", `it has ${content.length} bytes, and maxBytes is ${maxBytes}.`, { where });
+    throw new BurinError("limit-exceeded", `it has ${content.length} bytes, and maxBytes is ${maxBytes}.`, {
+      where,
+    });
   }
   reading.report(0);
 
   const text = decodeText(content);
   if (text === "") throw new BurinError("empty-file", "it is empty.", { where });
   if (!startsWithCount(text)) {
-    const start = quote(text.trimStart().slice(0, 80).split(/[\r\n]/)[0]);
+    const start = quote(
+      text
+        .trimStart()
+        .slice(0, 80)
+        .split(/[\r\n]/)[0],
+    );
     const message = `it starts with ${start}, but the formats that can be read, .bpt and Newell's, start with a count of patches.`;
     throw new BurinError("unknown-format", message, { where });
   }
@@ -41,8 +58,13 @@ export async function readModel(bytes: ArrayBufferView | ArrayBuffer, options: R
 
 function checkReadOptions(options: ReadModelOptions): void {
   checkOptions("readModel", options, ["fileName", "resolve", "onProgress", "signal", "maxBytes"]);
-  for (const [name, type] of [["fileName", "string"], ["resolve", "function"], ["onProgress", "function"]] as const) {
-    if (options[name] !== undefined && typeof options[name] !== type) throw invalidArgument(name, `a ${type}`, options[name]);
+  for (const [name, type] of [
+    ["fileName", "string"],
+    ["resolve", "function"],
+    ["onProgress", "function"],
+  ] as const) {
+    if (options[name] !== undefined && typeof options[name] !== type)
+      throw invalidArgument(name, `a ${type}`, options[name]);
   }
   if (options.signal !== undefined && typeof options.signal?.aborted !== "boolean") {
     throw invalidArgument("signal", "an AbortSignal", options.signal);

@@ -40,6 +40,9 @@ export class Reading {
 
   #throwIfCancelled(): void {
     if (!this.#signal?.aborted) return;
-    throw new BurinError("cancelled", "the reading was cancelled.", { where: this.fileName, cause: this.#signal.reason });
+    throw new BurinError("cancelled", "the reading was cancelled.", {
+      where: this.fileName,
+      cause: this.#signal.reason,
+    });
   }
 }

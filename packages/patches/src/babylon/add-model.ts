@@ -45,7 +45,12 @@ export function addModel(scene: Scene, model: Model, options: AddModelOptions = 
   checkOptions("addModel", options, [...TESSELLATION_OPTIONS, "unit", "up", "maxDepth", "maxPlacements"]);
   const { unit = "m", up = "z", maxDepth, maxPlacements, ...tessellation } = options;
   checkAssembly(model, { maxDepth, maxPlacements });
-  const sceneFromModel = conversion(scene, model, checkUnit("unit", unit), checkChoice("up", up, ["x", "y", "z"]));
+  const sceneFromModel = conversion(
+    scene,
+    model,
+    checkUnit("unit", unit),
+    checkChoice("up", up, ["x", "y", "z"]),
+  );
   const settings = settingsFrom(tessellation, true);
 
   const materials: StandardMaterial[] = [];
@@ -58,7 +63,10 @@ export function addModel(scene: Scene, model: Model, options: AddModelOptions = 
     sources.set(body, mesh);
     return mesh;
   };
-  const addNode = ({ name, transform = translation(ZERO), body, children = [] }: AssemblyNode, parent: TransformNode): void => {
+  const addNode = (
+    { name, transform = translation(ZERO), body, children = [] }: AssemblyNode,
+    parent: TransformNode,
+  ): void => {
     if (body !== undefined && children.length === 0) {
       const { origin } = patchworkOf(model.bodies[body], settings);
       attach(place(name, model.bodies[body]), parent, multiply(transform, translation(origin)));

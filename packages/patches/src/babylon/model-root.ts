@@ -14,7 +14,13 @@ export class ModelRoot extends TessellatedMesh {
   /** Made for this model, and disposed with the last root that uses them. */
   readonly #materials: readonly Material[];
 
-  constructor(name: string, scene: Scene, model: Model, materials: readonly Material[], options: TessellationOptions) {
+  constructor(
+    name: string,
+    scene: Scene,
+    model: Model,
+    materials: readonly Material[],
+    options: TessellationOptions,
+  ) {
     super(name, scene, options);
     this.model = model;
     this.#materials = materials;

@@ -4,7 +4,14 @@ import { RegisterInstancedMesh } from "@babylonjs/core/Meshes/instancedMesh.pure
 import { VertexData } from "@babylonjs/core/Meshes/mesh.vertexData.js";
 import { Observable } from "@babylonjs/core/Misc/observable.js";
 import type { Scene } from "@babylonjs/core/scene.js";
-import { type Body, invalidArgument, type MeshEdge, type MeshFace, offer, type Problem } from "@burin/foundation";
+import {
+  type Body,
+  invalidArgument,
+  type MeshEdge,
+  type MeshFace,
+  offer,
+  type Problem,
+} from "@burin/foundation";
 import { divide } from "../core/division/divide.js";
 import { type Grid, isSameGrid } from "../core/division/grid.js";
 import { type BodyTriangles, meshBody } from "../core/meshing/mesh-body.js";
@@ -59,10 +66,14 @@ export class PatchMesh extends TessellatedMesh {
       this.#catchUp();
     });
     this.onDisposeObservable.add(() => {
-      observer.remove();
+      observer.remove(true);
       this.onRefinedObservable.clear();
     });
-    offer(this, "topology", () => ({ faces: this.faces, edges: this.edges, onChangedObservable: this.onRefinedObservable }));
+    offer(this, "topology", () => ({
+      faces: this.faces,
+      edges: this.edges,
+      onChangedObservable: this.onRefinedObservable,
+    }));
   }
 
   /** Which triangles and vertices belong to each face of the body. */

@@ -30,7 +30,12 @@ export class Sightings {
       };
     });
     this.#stamp = [
-      ...this.#cameras.flatMap(({ view, projection, width, height }) => [...view.asArray(), ...projection.asArray(), width, height]),
+      ...this.#cameras.flatMap(({ view, projection, width, height }) => [
+        ...view.asArray(),
+        ...projection.asArray(),
+        width,
+        height,
+      ]),
       ...[...this.#placements, ...this.#thinInstances].flatMap((matrix) => [...matrix.asArray()]),
     ];
   }
@@ -40,11 +45,14 @@ export class Sightings {
   }
 
   equals(other: Sightings): boolean {
-    return this.#stamp.length === other.#stamp.length && this.#stamp.every((value, k) => value === other.#stamp[k]);
+    return (
+      this.#stamp.length === other.#stamp.length && this.#stamp.every((value, k) => value === other.#stamp[k])
+    );
   }
 
   screens({ bounds }: Patchwork): Screen[] {
-    const locals = this.#thinInstances.length > 0 ? this.#thinInstances.map(({ m }) => m) : [translation(ZERO)];
+    const locals =
+      this.#thinInstances.length > 0 ? this.#thinInstances.map(({ m }) => m) : [translation(ZERO)];
     const placements = this.#placements.flatMap(({ m }) => locals.map((local) => multiply(m, local)));
     return this.#cameras.flatMap(({ view: eyeFromWorld, projection, width, height, near }) => {
       const clipFromModel = multiply(projection.m, eyeFromWorld.m);

@@ -79,17 +79,37 @@ export abstract class TessellatedMesh extends Mesh {
   configure(changes: TessellationOptions): void {
     checkedSettings(changes);
     const options = { ...this.#options };
-    if (RULES.some((rule) => changes[rule] !== undefined)) for (const rule of RULES) options[rule] = undefined;
+    if (RULES.some((rule) => changes[rule] !== undefined))
+      for (const rule of RULES) options[rule] = undefined;
     this.#options = Object.assign(options, changes);
     this.#settings = checkedSettings(options);
   }
 
   override clone(name = "", parent: Node | MeshCloneOptions | null = null, withoutChildren = false): Mesh {
-    const wishes = parent === null || parent instanceof Node ? { parent, doNotCloneChildren: withoutChildren } : parent;
+    const wishes =
+      parent === null || parent instanceof Node ? { parent, doNotCloneChildren: withoutChildren } : parent;
     // Babylon's own copying would trip over the read-only properties here.
     const copy = SerializationHelper.Clone(() => this.createLike(name, this.#options), this);
-    const { material, visibility, isVisible, isPickable, layerMask, renderingGroupId, alphaIndex, receiveShadows } = this;
-    Object.assign(copy, { material, visibility, isVisible, isPickable, layerMask, renderingGroupId, alphaIndex, receiveShadows });
+    const {
+      material,
+      visibility,
+      isVisible,
+      isPickable,
+      layerMask,
+      renderingGroupId,
+      alphaIndex,
+      receiveShadows,
+    } = this;
+    Object.assign(copy, {
+      material,
+      visibility,
+      isVisible,
+      isPickable,
+      layerMask,
+      renderingGroupId,
+      alphaIndex,
+      receiveShadows,
+    });
     copy.name = name;
     copy.id = name;
     copy.parent = wishes.parent ?? this.parent;

@@ -4,7 +4,7 @@ export class DisjointSets {
 
   find(member: number): number {
     let root = member;
-    for (let parent; (parent = this.#parents.get(root)) !== undefined; ) root = parent;
+    for (let parent; (parent = this.#parents.get(root)) !== undefined;) root = parent;
     if (root !== member) this.#parents.set(member, root);
     return root;
   }

@@ -4,7 +4,8 @@ import { pointOn } from "./surfaces.fixtures.js";
 
 export const minus = (a, b) => a.map((value, k) => value - b[k]);
 export const dot = (a, b) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-export const cross = (a, b) => [0, 1, 2].map((k) => a[(k + 1) % 3] * b[(k + 2) % 3] - a[(k + 2) % 3] * b[(k + 1) % 3]);
+export const cross = (a, b) =>
+  [0, 1, 2].map((k) => a[(k + 1) % 3] * b[(k + 2) % 3] - a[(k + 2) % 3] * b[(k + 1) % 3]);
 export const unit = (a) => a.map((value) => value / Math.hypot(...a));
 export const at = (values, index, size = 3) => Array.from(values.subarray(size * index, size * index + size));
 export const largest = (values) => values.reduce((most, value) => Math.max(most, value), -Infinity);
@@ -37,7 +38,10 @@ export function areaVector(mesh, corners) {
 }
 
 export function volumeOf(mesh) {
-  return trianglesOf(mesh).reduce((sum, corners) => sum + dot(at(mesh.positions, corners[0]), areaVector(mesh, corners)) / 3, 0);
+  return trianglesOf(mesh).reduce(
+    (sum, corners) => sum + dot(at(mesh.positions, corners[0]), areaVector(mesh, corners)) / 3,
+    0,
+  );
 }
 
 /** Triangles without area, or facing against their vertices' normals. */
@@ -48,7 +52,12 @@ export function badTriangleCount(mesh) {
   }).length;
 }
 
-const PROBES = [[1 / 3, 1 / 3, 1 / 3], [0.5, 0.5, 0], [0, 0.5, 0.5], [0.5, 0, 0.5]];
+const PROBES = [
+  [1 / 3, 1 / 3, 1 / 3],
+  [0.5, 0.5, 0],
+  [0, 0.5, 0.5],
+  [0.5, 0, 0.5],
+];
 
 /** The centre and edge midpoints of about `most` triangles, in model space, with their texture coordinates. */
 export function probesOf(mesh, face, most = Infinity) {
@@ -59,16 +68,24 @@ export function probesOf(mesh, face, most = Infinity) {
     .flatMap((corners) =>
       PROBES.map((weights) => {
         const blend = (values, size) =>
-          at(values, 0, size).map((_, c) => corners.reduce((sum, vertex, k) => sum + weights[k] * values[size * vertex + c], 0));
+          at(values, 0, size).map((_, c) =>
+            corners.reduce((sum, vertex, k) => sum + weights[k] * values[size * vertex + c], 0),
+          );
         const [x, y, z] = blend(mesh.positions, 3);
-        return { point: [0, 1, 2].map((r) => m[r] * x + m[4 + r] * y + m[8 + r] * z + m[12 + r]), uv: blend(mesh.uvs, 2) };
+        return {
+          point: [0, 1, 2].map((r) => m[r] * x + m[4 + r] * y + m[8 + r] * z + m[12 + r]),
+          uv: blend(mesh.uvs, 2),
+        };
       }),
     );
 }
 
 export function tangentsOf(surface, u, v) {
   const step = 1e-6;
-  const slope = (du, dv) => minus(pointOn(surface, u + du, v + dv), pointOn(surface, u - du, v - dv)).map((value) => value / (2 * step));
+  const slope = (du, dv) =>
+    minus(pointOn(surface, u + du, v + dv), pointOn(surface, u - du, v - dv)).map(
+      (value) => value / (2 * step),
+    );
   return [slope(step, 0), slope(0, step)];
 }
 
@@ -91,13 +108,27 @@ export function nearestPoint(surface, { point, uv }) {
 }
 
 /** A right-handed camera. Give `halfHeight` for a parallel one. */
-export function viewFrom(eye, target, { width = 512, height = 512, fov = 0.8, halfHeight = 0, near = 1e-4 } = {}) {
+export function viewFrom(
+  eye,
+  target,
+  { width = 512, height = 512, fov = 0.8, halfHeight = 0, near = 1e-4 } = {},
+) {
   const back = unit(minus(eye, target));
   const right = unit(cross(Math.abs(back[2]) > 0.999 ? [0, 1, 0] : [0, 0, 1], back));
   const focal = 1 / (halfHeight || Math.tan(fov / 2));
   const row = (axis, scale) => [...axis, -dot(axis, eye)].map((value) => value * scale);
-  const rows = [row(right, (focal * height) / width), row(cross(back, right), focal), [0, 0, 0, 0], halfHeight ? [0, 0, 0, 1] : row(back, -1)];
-  return { clipFromModel: [0, 1, 2, 3].flatMap((column) => rows.map((values) => values[column])), width, height, near };
+  const rows = [
+    row(right, (focal * height) / width),
+    row(cross(back, right), focal),
+    [0, 0, 0, 0],
+    halfHeight ? [0, 0, 0, 1] : row(back, -1),
+  ];
+  return {
+    clipFromModel: [0, 1, 2, 3].flatMap((column) => rows.map((values) => values[column])),
+    width,
+    height,
+    near,
+  };
 }
 
 /** Pixels from the centre, or undefined out of view. */

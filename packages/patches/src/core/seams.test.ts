@@ -6,7 +6,8 @@ import { cone, moved, patch, roundedOctahedron, sphere, torus, triangle } from "
 
 const SEED = 7;
 const run = (surfaces, options) => tessellate(createModel(surfaces), options);
-const kindsOf = (mesh) => mesh.edges.reduce((counts, { kind }) => ({ ...counts, [kind]: (counts[kind] ?? 0) + 1 }), {});
+const kindsOf = (mesh) =>
+  mesh.edges.reduce((counts, { kind }) => ({ ...counts, [kind]: (counts[kind] ?? 0) + 1 }), {});
 
 /** Six bulging patches around a box, each with its parameters turned its own way. */
 function pillowBox(sizes, turns) {
@@ -30,9 +31,18 @@ describe("stitching", () => {
       triple(1, 5).map(roundedOctahedron),
       fc.constantFrom([sphere], [torus], [cone]),
     );
-    const rules = fc.constantFrom({ segmentPixels: 9 }, { segmentPixels: 500 }, { pixelError: 1 }, { tolerance: 0.02 });
+    const rules = fc.constantFrom(
+      { segmentPixels: 9 },
+      { segmentPixels: 500 },
+      { pixelError: 1 },
+      { tolerance: 0.02 },
+    );
     const property = fc.property(solids, rules, triple(-12, 12), (surfaces, rule, eye) => {
-      const view = viewFrom(eye.map((value) => value + 0.37), [0, 0, 0], { width: 200, height: 200 });
+      const view = viewFrom(
+        eye.map((value) => value + 0.37),
+        [0, 0, 0],
+        { width: 200, height: 200 },
+      );
       const { meshes, problems } = run(surfaces, { view, ...rule });
       expect(problems).toEqual([]);
       expect(openEdgeCount(meshes[0])).toBe(0);
@@ -44,7 +54,9 @@ describe("stitching", () => {
 
   test("is what closes them: without it the same patches leave open edges", () => {
     const options = { view: viewFrom([9, 4, 3], [0, 0, 0]), segmentPixels: 20, seams: "none" };
-    expect(openEdgeCount(run(pillowBox([1, 2, 3], [0, 1, 2, 3, 0, 1]), options).meshes[0])).toBeGreaterThan(50);
+    expect(openEdgeCount(run(pillowBox([1, 2, 3], [0, 1, 2, 3, 0, 1]), options).meshes[0])).toBeGreaterThan(
+      50,
+    );
   });
 
   test.each([
@@ -64,7 +76,17 @@ describe("stitching", () => {
   });
 
   test("joins two arcs whose weights set different paces", () => {
-    const wall = (z, row) => ({ ...patch(2, 1, (_u, v, i) => [...[[1, 0], [1, 1], [0, 1]][i], z + v]), weights: [...row, ...row] });
+    const wall = (z, row) => ({
+      ...patch(2, 1, (_u, v, i) => [
+        ...[
+          [1, 0],
+          [1, 1],
+          [0, 1],
+        ][i],
+        z + v,
+      ]),
+      weights: [...row, ...row],
+    });
     const [mesh] = run([wall(0, [1, Math.SQRT1_2, 1]), wall(1, [3, 3, 6])]).meshes;
     expect(kindsOf(mesh)).toEqual({ tangent: 1, boundary: 6 });
     expectSameVertices(mesh, (point) => point[2] === 1);
@@ -72,7 +94,8 @@ describe("stitching", () => {
   });
 
   test("joins three patches along one boundary", () => {
-    const fin = (dy, dz, bend) => patch(2, 2, (u, v, i, j) => [u, v * dy + (i % 2) * (0.3 + j * bend), v * dz]);
+    const fin = (dy, dz, bend) =>
+      patch(2, 2, (u, v, i, j) => [u, v * dy + (i % 2) * (0.3 + j * bend), v * dz]);
     const [mesh] = run([fin(1, 1, 0), fin(1, -1, 0.4), fin(-1, 2, 1)]).meshes;
     expect(mesh.edges.filter(({ faces }) => faces.length === 3).map(({ kind }) => kind)).toEqual(["sharp"]);
     expectSameVertices(mesh, (point) => point[2] === 0);
@@ -115,7 +138,11 @@ describe("gaps", () => {
   });
 
   test("a side that runs out and back along itself is sewn shut", () => {
-    const pocket = patch(3, 2, (_u, v, i) => [i % 3 === 0 ? 0 : 1, i % 3 === 0 ? 0 : (i - 1.5) * (1e-4 + v), v]);
+    const pocket = patch(3, 2, (_u, v, i) => [
+      i % 3 === 0 ? 0 : 1,
+      i % 3 === 0 ? 0 : (i - 1.5) * (1e-4 + v),
+      v,
+    ]);
     const [mesh] = run([pocket]).meshes;
     expect(kindsOf(mesh).boundary).toBe(1);
     const rim = mesh.edges.find(({ kind }) => kind === "boundary");
@@ -132,13 +159,18 @@ describe("faces and edges", () => {
   test("an edge runs through vertices on the true curve", () => {
     const [mesh] = run([cone]).meshes;
     const rim = mesh.edges.filter(({ kind }) => kind === "sharp").flatMap(({ vertices }) => [...vertices]);
-    const gaps = rim.map((k) => at(mesh.positions, k)).map(([x, y, z]) => Math.hypot(Math.hypot(x, y) - 1, z));
+    const gaps = rim
+      .map((k) => at(mesh.positions, k))
+      .map(([x, y, z]) => Math.hypot(Math.hypot(x, y) - 1, z));
     expect(largest(gaps)).toBeLessThan(1e-7);
   });
 
   test("the faces share out the triangles and vertices, and give their domains", () => {
     const [mesh] = run([torus, moved(cone, 1, [9, 0, 0])]).meshes;
-    expect(mesh.faces.map(({ name, domain }) => [name, domain])).toEqual([["face 0", [0, 4, 0, 4]], ["face 1", [0, 4, 0, 2]]]);
+    expect(mesh.faces.map(({ name, domain }) => [name, domain])).toEqual([
+      ["face 0", [0, 4, 0, 4]],
+      ["face 1", [0, 4, 0, 2]],
+    ]);
     const { indexStart, indexCount, vertexStart, vertexCount } = mesh.faces[1];
     expect([indexStart, indexStart + indexCount]).toEqual([mesh.faces[0].indexCount, mesh.indices.length]);
     expect(vertexStart + vertexCount).toBe(mesh.positions.length / 3);

@@ -40,7 +40,14 @@ const anySurface = fc
     const surface = {
       bezier: () => patch(m, n, bump),
       "bezier-triangle": () => triangle(m, bump),
-      nurbs: () => ({ ...patch(p + 2, q + 2, bump), type, degreeU: p, degreeV: q, knotsU: knots(p), knotsV: knots(q) }),
+      nurbs: () => ({
+        ...patch(p + 2, q + 2, bump),
+        type,
+        degreeU: p,
+        degreeV: q,
+        knotsU: knots(p),
+        knotsV: knots(q),
+      }),
     }[type]();
     const weights = Array.from({ length: surface.points.length / 3 }, (_, k) => 8 ** noise[(k * 5) % 67]);
     return isRational ? { ...surface, weights } : surface;
@@ -52,10 +59,14 @@ describe("vertices and normals", () => {
       const mesh = meshOf([surface], { tolerance: 0.05, angle: 1 });
       for (const corners of trianglesOf(mesh).filter((_, k) => k % 23 === 0)) {
         const [uv, ...others] = corners.map((vertex) => at(mesh.uvs, vertex, 2));
-        expect(Math.hypot(...minus(pointOn(surface, ...uv), at(mesh.positions, corners[0])))).toBeLessThan(1e-5);
+        expect(Math.hypot(...minus(pointOn(surface, ...uv), at(mesh.positions, corners[0])))).toBeLessThan(
+          1e-5,
+        );
         // A hair inside the triangle, since a NURBS surface of degree 1 has a crease at each knot.
         const inside = uv.map((value, c) => value + 1e-3 * (others[0][c] + others[1][c] - 2 * value));
-        expect(dot(unit(cross(...tangentsOf(surface, ...inside))), at(mesh.normals, corners[0]))).toBeGreaterThan(0.9999);
+        expect(
+          dot(unit(cross(...tangentsOf(surface, ...inside))), at(mesh.normals, corners[0])),
+        ).toBeGreaterThan(0.9999);
       }
     });
     fc.assert(property, { seed: SEED, numRuns: 60 });
@@ -63,7 +74,9 @@ describe("vertices and normals", () => {
 
   test("a sphere's normals are its positions, at the poles too", () => {
     const mesh = meshOf([sphere]);
-    const errors = verticesOf(mesh).map((k) => Math.hypot(...minus(at(mesh.normals, k), at(mesh.positions, k))));
+    const errors = verticesOf(mesh).map((k) =>
+      Math.hypot(...minus(at(mesh.normals, k), at(mesh.positions, k))),
+    );
     expect(verticesOf(mesh).some((k) => mesh.positions[3 * k + 2] === 1)).toBe(true);
     expect(largest(errors)).toBeLessThan(2e-7);
   });
@@ -101,15 +114,24 @@ describe("tolerance", () => {
   test(`is kept on any surface (seed ${SEED})`, () => {
     const property = fc.property(anySurface, fc.constantFrom(0.1, 0.01, 0.001), (surface, tolerance) => {
       const mesh = meshOf([surface], { tolerance, angle: Math.PI });
-      const gaps = probesOf(mesh, undefined, 40).map((probe) => Math.hypot(...minus(nearestPoint(surface, probe), probe.point)));
+      const gaps = probesOf(mesh, undefined, 40).map((probe) =>
+        Math.hypot(...minus(nearestPoint(surface, probe), probe.point)),
+      );
       expect(largest(gaps)).toBeLessThanOrEqual(tolerance);
     });
     fc.assert(property, { seed: SEED, numRuns: 60 });
   });
 
-  test.each([[1e-6, 0], [1, 0], [1e6, 0], [1, 450_000]])("is kept, and used, on a torus at scale %d and offset %d", (scale, offset) => {
+  test.each([
+    [1e-6, 0],
+    [1, 0],
+    [1e6, 0],
+    [1, 450_000],
+  ])("is kept, and used, on a torus at scale %d and offset %d", (scale, offset) => {
     const mesh = meshOf([moved(torus, scale, [offset, 0, 0])], { tolerance: 1e-3 * scale });
-    const gaps = probesOf(mesh).map(({ point: [x, y, z] }) => Math.abs(Math.hypot(Math.hypot(x - offset, y) / scale - 2, z / scale) - 0.5));
+    const gaps = probesOf(mesh).map(({ point: [x, y, z] }) =>
+      Math.abs(Math.hypot(Math.hypot(x - offset, y) / scale - 2, z / scale) - 0.5),
+    );
     expect(largest(gaps)).toBeLessThanOrEqual(1e-3);
     expect(largest(gaps)).toBeGreaterThan(2e-4);
     expect(largest(Array.from(mesh.positions, Math.abs))).toBeLessThan(2.6 * scale);
@@ -135,11 +157,15 @@ describe("tolerance", () => {
     expect(trianglesOf(meshes[0]).length).toBeLessThanOrEqual(5000);
     expect(trianglesOf(meshes[0]).length).toBeGreaterThan(2000);
     expect(openEdgeCount(meshes[0])).toBe(0);
-    expect(problems).toEqual([{ kind: "coarsened", where: "the whole model", message: expect.stringContaining("maxTriangles, 5000") }]);
+    expect(problems).toEqual([
+      { kind: "coarsened", where: "the whole model", message: expect.stringContaining("maxTriangles, 5000") },
+    ]);
   });
 
   test("is coarsened, with a problem, to what a float can hold", () => {
-    const { problems } = tessellate(createModel([patch(2, 1, (u, v, i) => [u, v, i % 2])]), { tolerance: 1e-30 });
+    const { problems } = tessellate(createModel([patch(2, 1, (u, v, i) => [u, v, i % 2])]), {
+      tolerance: 1e-30,
+    });
     expect(problems.map(({ message }) => message)).toEqual([expect.stringContaining("32-bit")]);
   });
 });
@@ -148,16 +174,29 @@ describe("angle", () => {
   test.each([0.1, 0.35, 1])("%d bounds the normal's turn along every segment", (angle) => {
     const mesh = meshOf([torus], { tolerance: 10, angle });
     const turns = trianglesOf(mesh).flatMap((corners) =>
-      corners.map((k, c) => Math.acos(Math.min(1, dot(at(mesh.normals, k), at(mesh.normals, corners[(c + 1) % 3]))))),
+      corners.map((k, c) =>
+        Math.acos(Math.min(1, dot(at(mesh.normals, k), at(mesh.normals, corners[(c + 1) % 3])))),
+      ),
     );
     expect(largest(turns)).toBeLessThanOrEqual(angle + 1e-5);
     expect(largest(turns)).toBeGreaterThan(angle / 2);
   });
 
   test("bounds the turn of a flat face's edge", () => {
-    const arc = { ...patch(2, 1, (_u, v, i) => [[1, 0, 0], [1, 1, 0], [0, 1, 0]][i].map((x) => x * (1 - v))), weights: [1, Math.SQRT1_2, 1, 1, Math.SQRT1_2, 1] };
+    const arc = {
+      ...patch(2, 1, (_u, v, i) =>
+        [
+          [1, 0, 0],
+          [1, 1, 0],
+          [0, 1, 0],
+        ][i].map((x) => x * (1 - v)),
+      ),
+      weights: [1, Math.SQRT1_2, 1, 1, Math.SQRT1_2, 1],
+    };
     const mesh = meshOf([arc], { tolerance: 10, angle: 0.1 });
-    const angles = Array.from(mesh.edges[0].vertices, (k) => Math.atan2(mesh.positions[3 * k + 1], mesh.positions[3 * k]));
+    const angles = Array.from(mesh.edges[0].vertices, (k) =>
+      Math.atan2(mesh.positions[3 * k + 1], mesh.positions[3 * k]),
+    );
     expect(angles.at(-1)).toBeCloseTo(Math.PI / 2);
     expect(largest(angles.slice(1).map((next, k) => next - angles[k]))).toBeLessThanOrEqual(0.1);
   });
@@ -171,7 +210,11 @@ describe("angle", () => {
 describe("pixelError", () => {
   const views = {
     "from afar": viewFrom([3, 2, 1], [0, 0, 0]),
-    "in a wide window with a wide lens": viewFrom([1.5, 1, 0], [0, 1, 0], { width: 1200, height: 400, fov: 1.5 }),
+    "in a wide window with a wide lens": viewFrom([1.5, 1, 0], [0, 1, 0], {
+      width: 1200,
+      height: 400,
+      fov: 1.5,
+    }),
     "in parallel": viewFrom([3, 2, 1], [0, 0, 0], { halfHeight: 1.1 }),
     "at a parallel zoom of 1000": viewFrom([0.6, -3, 0.8], [0.6, 0, 0.8], { halfHeight: 1e-3 }),
     "skimming the surface": viewFrom([0.6006, 0, 0.8008], [0.6, 1, 0.79]),
@@ -192,7 +235,9 @@ describe("pixelError", () => {
   });
 
   test("a quarter of the error takes about four times the triangles", () => {
-    const [coarse, fine] = [0.4, 0.1].map((pixelError) => meshOf([sphere], { view: views["in parallel"], pixelError }).indices.length);
+    const [coarse, fine] = [0.4, 0.1].map(
+      (pixelError) => meshOf([sphere], { view: views["in parallel"], pixelError }).indices.length,
+    );
     expect(fine / coarse).toBeGreaterThan(3);
     expect(fine / coarse).toBeLessThan(4.5);
   });
@@ -227,7 +272,9 @@ describe("segmentPixels", () => {
     const mesh = meshOf([bowl], { view, segmentPixels: 5, seams: "enlarge", overlapPixels: 2 });
     const [a, u, v] = [2 / 24, 2 / 30, 2 / 40];
     expect(Math.hypot(...minus(at(mesh.positions, 0), pointOn(bowl, -u, -v)))).toBeLessThan(1e-6);
-    expect(Math.hypot(...minus(at(mesh.positions, mesh.indices.at(-1)), pointOn(bowl, -u, 1 + a + u)))).toBeLessThan(1e-6);
+    expect(
+      Math.hypot(...minus(at(mesh.positions, mesh.indices.at(-1)), pointOn(bowl, -u, 1 + a + u))),
+    ).toBeLessThan(1e-6);
   });
 
   test.each([
@@ -236,12 +283,17 @@ describe("segmentPixels", () => {
   ])("enlarging makes no flap at %s", (_, surface) => {
     const mesh = meshOf([surface], { view, segmentPixels: 5, seams: "enlarge" });
     const plain = meshOf([surface], { view, segmentPixels: 5, seams: "none" });
-    const moves = verticesOf(plain).map((k) => 100 * Math.hypot(...minus(at(mesh.positions, k), at(plain.positions, k)).slice(0, 2)));
+    const moves = verticesOf(plain).map(
+      (k) => 100 * Math.hypot(...minus(at(mesh.positions, k), at(plain.positions, k)).slice(0, 2)),
+    );
     expect(largest(moves)).toBeLessThan(surface.degree ? 8 : 2);
   });
 
   test("enlarging stops before a rational patch's weight reaches zero", () => {
-    const steep = { ...patch(2, 2, (u, v, i) => [u / 50, v / 50, (i % 2) / 50]), weights: [1, 400, 1, 1, 400, 1, 1, 400, 1] };
+    const steep = {
+      ...patch(2, 2, (u, v, i) => [u / 50, v / 50, (i % 2) / 50]),
+      weights: [1, 400, 1, 1, 400, 1, 1, 400, 1],
+    };
     const mesh = meshOf([steep], { view, segmentPixels: 0.2, seams: "enlarge", overlapPixels: 5 });
     expect(largest(Array.from(mesh.positions, Math.abs))).toBeLessThan(0.05);
   });

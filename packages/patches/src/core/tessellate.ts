@@ -41,18 +41,24 @@ export function tessellate(model: Model, options: TessellateOptions = {}): Tesse
     const patchwork = patchworkOf(model.bodies[body], settings);
     const transforms = placements.map((placement) => multiply(placement, translation(patchwork.origin)));
     const corners = patchwork.bounds.corners();
-    for (const transform of transforms) for (const corner of corners) bounds.add(transformPoint(transform, corner));
+    for (const transform of transforms)
+      for (const corner of corners) bounds.add(transformPoint(transform, corner));
     return {
       patchwork,
       transforms,
-      screens: view ? transforms.map((transform) => new Screen(view, transform, patchwork.bounds.diagonal)) : [],
+      screens: view
+        ? transforms.map((transform) => new Screen(view, transform, patchwork.bounds.diagonal))
+        : [],
       stretch: transforms.reduce((most, transform) => Math.max(most, largestStretch(transform)), 0) || 1,
     };
   });
 
   const { grids, amount, problems } = divide(jobs, settings, bounds.diagonal);
   return {
-    meshes: jobs.map((job, body) => ({ ...meshBody(job, grids[body], settings, amount), transforms: job.transforms })),
+    meshes: jobs.map((job, body) => ({
+      ...meshBody(job, grids[body], settings, amount),
+      transforms: job.transforms,
+    })),
     problems: [...model.problems, ...jobs.flatMap(({ patchwork }) => patchwork.problems), ...problems],
   };
 }

@@ -6,7 +6,8 @@ import type { Size } from "../core/projector.js";
 export function readCamera(camera: Camera, { width, height }: Size): RasterCamera {
   const engine = camera.getEngine();
   const projection = camera.getProjectionMatrix().m;
-  const stretch = camera.mode === Camera.PERSPECTIVE_CAMERA ? engine.getAspectRatio(camera) / (width / height) : 1;
+  const stretch =
+    camera.mode === Camera.PERSPECTIVE_CAMERA ? engine.getAspectRatio(camera) / (width / height) : 1;
   const keepsHeight = camera.fovMode === Camera.FOVMODE_VERTICAL_FIXED;
 
   const clipFromEye = [0, 4, 8, 12].flatMap((column) => {

@@ -10,8 +10,13 @@ export function readLights(mesh: AbstractMesh, most: number, omissions: Omission
   if (!mesh.getScene().lightsEnabled) return [];
   return mesh.lightSources.slice(0, most).flatMap((light): RasterLight[] => {
     const intensity = light.getScaledIntensity();
-    const colors = { diffuse: light.diffuse.scale(intensity).asArray(), specular: light.specular.scale(intensity).asArray() };
-    omissions.note(light, { shadows: mesh.receiveShadows && light.shadowEnabled && light.getShadowGenerators()?.size });
+    const colors = {
+      diffuse: light.diffuse.scale(intensity).asArray(),
+      specular: light.specular.scale(intensity).asArray(),
+    };
+    omissions.note(light, {
+      shadows: mesh.receiveShadows && light.shadowEnabled && light.getShadowGenerators()?.size,
+    });
 
     if (light instanceof HemisphericLight) {
       const ground = light.groundColor.scale(light.intensity).asArray();

@@ -32,7 +32,8 @@ export async function readMaterial(material: Material, mesh: Mesh, reader: Reade
   reader.omissions.note(material, {
     "a blend mode other than alpha": isTranslucent && material.alphaMode !== Constants.ALPHA_COMBINE,
     "polygon offset": material.zOffset !== 0 || material.zOffsetUnits !== 0,
-    "a depth function or depth pre-pass": material.depthFunction !== 0 || (isTranslucent && material.needDepthPrePass),
+    "a depth function or depth pre-pass":
+      material.depthFunction !== 0 || (isTranslucent && material.needDepthPrePass),
     "a separate culling pass": isTranslucent && material.separateCullingPass,
     "the stencil": material.stencil.enabled,
     "clip planes": hasClipPlanes(material),
@@ -69,7 +70,9 @@ async function lookOf(material: Material, mesh: Mesh, reader: Reader): Promise<L
     material: {
       color: [red, green, blue, material.alpha * mesh.visibility],
       texture: await reader.texture(pbr?.albedoTexture),
-      lighting: pbr?.unlit ? undefined : { lights: readLights(mesh, MOST_LIGHTS, reader.omissions), isTwoSided: true },
+      lighting: pbr?.unlit
+        ? undefined
+        : { lights: readLights(mesh, MOST_LIGHTS, reader.omissions), isTwoSided: true },
     },
     uvSet: pbr?.albedoTexture?.coordinatesIndex,
   };
@@ -84,9 +87,15 @@ async function standardLook(material: StandardMaterial, mesh: Mesh, reader: Read
   reader.omissions.note(material, {
     "textures other than the diffuse one": material.getActiveTextures().some((other) => other !== texture),
     "a texture level": texture && texture.level !== 1,
-    "Fresnel terms": [material.diffuseFresnelParameters, material.emissiveFresnelParameters, material.opacityFresnelParameters].some((term) => term?.isEnabled),
-    "other ways to combine its colours": material.useEmissiveAsIllumination || material.linkEmissiveWithDiffuse,
-    "highlights over alpha": material.useSpecularOverAlpha && !disableLighting && material.needAlphaBlendingForMesh(mesh),
+    "Fresnel terms": [
+      material.diffuseFresnelParameters,
+      material.emissiveFresnelParameters,
+      material.opacityFresnelParameters,
+    ].some((term) => term?.isEnabled),
+    "other ways to combine its colours":
+      material.useEmissiveAsIllumination || material.linkEmissiveWithDiffuse,
+    "highlights over alpha":
+      material.useSpecularOverAlpha && !disableLighting && material.needAlphaBlendingForMesh(mesh),
   });
 
   return {
@@ -108,7 +117,12 @@ async function standardLook(material: StandardMaterial, mesh: Mesh, reader: Read
   };
 }
 
-async function shiftedLook(shift: Offers["textureShift"], material: Material, mesh: Mesh, reader: Reader): Promise<Look> {
+async function shiftedLook(
+  shift: Offers["textureShift"],
+  material: Material,
+  mesh: Mesh,
+  reader: Reader,
+): Promise<Look> {
   const { texture, liftTexture, scale, zeroLevel, maxAngle, scaleAttribute, unlit } = shift;
   return {
     material: {

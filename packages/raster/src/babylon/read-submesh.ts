@@ -13,7 +13,11 @@ export async function readSubMesh(subMesh: SubMesh, camera: Camera, reader: Read
   const mesh = subMesh.getRenderingMesh();
   const material = subMesh.getMaterial();
   const placements = [mesh, ...mesh.instances].filter(
-    (placed) => placed.isEnabled() && placed.isVisible && mesh.visibility > 0 && (placed.layerMask & camera.layerMask) !== 0,
+    (placed) =>
+      placed.isEnabled() &&
+      placed.isVisible &&
+      mesh.visibility > 0 &&
+      (placed.layerMask & camera.layerMask) !== 0,
   );
   if (!material || placements.length === 0) return [];
 
@@ -36,7 +40,8 @@ export async function readSubMesh(subMesh: SubMesh, camera: Camera, reader: Read
     group: mesh.renderingGroupId,
     markingShift: markingShiftOf(mesh, material),
   };
-  const isCounterClockwise = (material.sideOrientation ?? mesh.sideOrientation) === Material.CounterClockWiseSideOrientation;
+  const isCounterClockwise =
+    (material.sideOrientation ?? mesh.sideOrientation) === Material.CounterClockWiseSideOrientation;
   return placements.flatMap((placed) => {
     const isMirrored = placed.computeWorldMatrix(true).determinant() < 0;
     const frontFace = isCounterClockwise === isMirrored ? "cw" : "ccw";
@@ -52,7 +57,10 @@ export async function readSubMesh(subMesh: SubMesh, camera: Camera, reader: Read
 function worldMatricesOf(placed: AbstractMesh, mesh: Mesh): Matrix[] {
   const world = placed.getWorldMatrix();
   if (placed !== mesh || !mesh.hasThinInstances) return [world];
-  return mesh.thinInstanceGetWorldMatrices().slice(0, mesh.thinInstanceCount).map((local) => local.multiply(world));
+  return mesh
+    .thinInstanceGetWorldMatrices()
+    .slice(0, mesh.thinInstanceCount)
+    .map((local) => local.multiply(world));
 }
 
 /** The shift of the mesh or of its material. */
@@ -60,7 +68,10 @@ function markingShiftOf(mesh: Mesh, material: Material): MarkingShiftSettings | 
   return offered(mesh, "markingShift") ?? offered(material, "markingShift");
 }
 
-function primitivesOf(subMesh: SubMesh, material: Material): { type: "triangles" | "lines" | "points"; indices: number[] } | undefined {
+function primitivesOf(
+  subMesh: SubMesh,
+  material: Material,
+): { type: "triangles" | "lines" | "points"; indices: number[] } | undefined {
   const mesh = subMesh.getRenderingMesh();
   const vertices = Array.from({ length: subMesh.verticesCount }, (_, k) => subMesh.verticesStart + k);
   const listed = mesh.getIndices()?.slice(subMesh.indexStart, subMesh.indexStart + subMesh.indexCount);
@@ -70,7 +81,10 @@ function primitivesOf(subMesh: SubMesh, material: Material): { type: "triangles"
     case Material.TriangleFillMode:
       return { type: "triangles", indices };
     case Material.WireFrameFillMode:
-      return { type: "lines", indices: indices.flatMap((vertex, k) => [vertex, indices[k % 3 === 2 ? k - 2 : k + 1]]) };
+      return {
+        type: "lines",
+        indices: indices.flatMap((vertex, k) => [vertex, indices[k % 3 === 2 ? k - 2 : k + 1]]),
+      };
     case Material.LineListDrawMode:
       return { type: "lines", indices };
     case Material.PointFillMode:
@@ -83,7 +97,8 @@ function primitivesOf(subMesh: SubMesh, material: Material): { type: "triangles"
 }
 
 function readVertices(mesh: Mesh, look: Look): Vertices {
-  const data = (kind: string | undefined): ArrayLike<number> | undefined => (kind && mesh.getVerticesData(kind)) || undefined;
+  const data = (kind: string | undefined): ArrayLike<number> | undefined =>
+    (kind && mesh.getVerticesData(kind)) || undefined;
   const uvSet = (index: number | undefined): ArrayLike<number> | undefined =>
     index === undefined ? undefined : data(index === 0 ? "uv" : `uv${index + 1}`);
   const colors = look.hasVertexColors ? data("color") : undefined;
@@ -95,7 +110,9 @@ function readVertices(mesh: Mesh, look: Look): Vertices {
     colors:
       colors &&
       Array.from({ length: 4 * mesh.getTotalVertices() }, (_, k) =>
-        k % 4 === 3 && (channels < 4 || !mesh.hasVertexAlpha) ? 1 : colors[channels * Math.floor(k / 4) + (k % 4)],
+        k % 4 === 3 && (channels < 4 || !mesh.hasVertexAlpha)
+          ? 1
+          : colors[channels * Math.floor(k / 4) + (k % 4)],
       ),
     uvs: uvSet(look.uvSet),
     liftUvs: uvSet(look.liftUvSet),

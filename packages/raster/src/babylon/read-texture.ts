@@ -20,7 +20,10 @@ const NEAREST = new Set<number>([
 ]);
 
 /** Reads a texture back from the engine. Undefined, and noted, if that cannot be done. */
-export async function readTexture(texture: BaseTexture, omissions: Omissions): Promise<RasterTexture | undefined> {
+export async function readTexture(
+  texture: BaseTexture,
+  omissions: Omissions,
+): Promise<RasterTexture | undefined> {
   const { width, height } = texture.getSize();
   const data = texture.isReady() && !texture.isCube ? await texelsOf(texture) : undefined;
   if (!(data instanceof Uint8Array) || data.length !== 4 * width * height) {

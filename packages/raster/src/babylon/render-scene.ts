@@ -35,7 +35,8 @@ export async function renderSceneAsync(scene: Scene, options: RenderSceneOptions
   checkScene(scene);
   checkOptions("renderSceneAsync", options, [...RASTERIZE_OPTIONS, "camera"]);
   const { camera = scene.activeCamera, ...rest } = options;
-  if (!(camera instanceof Camera)) throw invalidArgument("camera, or else the scene's activeCamera,", "a camera", camera);
+  if (!(camera instanceof Camera))
+    throw invalidArgument("camera, or else the scene's activeCamera,", "a camera", camera);
   const engine = scene.getEngine();
   const size = {
     width: options.width ?? Math.round(engine.getRenderWidth(true) * camera.viewport.width),
@@ -51,7 +52,10 @@ export async function renderSceneAsync(scene: Scene, options: RenderSceneOptions
   const drawables = await Promise.all(subMeshes.map((subMesh) => readSubMesh(subMesh, camera, reader)));
 
   const description = { camera: view, drawables: drawables.flat(), background: scene.clearColor.asArray() };
-  return { ...rasterize(description, { ...rest, ...size, translucency }), omissions: reader.omissions.list() };
+  return {
+    ...rasterize(description, { ...rest, ...size, translucency }),
+    omissions: reader.omissions.list(),
+  };
 }
 
 function createReader(): Reader {
@@ -69,7 +73,9 @@ function createReader(): Reader {
 function pipelineMode(scene: Scene, camera: Camera): TranslucencyMode | undefined {
   // The manager exists only once a pipeline has been made.
   const pipelines = scene.postProcessRenderPipelineManager?.supportedPipelines ?? [];
-  return pipelines.map((pipeline) => offered(pipeline, "translucency")).findLast((offer) => offer?.serves(camera))?.mode;
+  return pipelines
+    .map((pipeline) => offered(pipeline, "translucency"))
+    .findLast((offer) => offer?.serves(camera))?.mode;
 }
 
 /** Opaque submeshes by material, as Babylon.js has them; translucent ones by `alphaIndex`, then far to near from `eye`. */
@@ -80,12 +86,18 @@ function inDrawingOrder(scene: Scene, eye: Vector3 | undefined): SubMesh[] {
       mesh.computeWorldMatrix(true);
       return (mesh.subMeshes ?? []).map((subMesh) => {
         const material = subMesh.getMaterial();
-        const distance = eye ? Vector3.Distance(subMesh.getBoundingInfo().boundingSphere.centerWorld, eye) : 0;
-        const key = material?.needAlphaBlendingForMesh(mesh) ? [1, mesh.alphaIndex, -distance] : [0, material?.uniqueId ?? 0, 0];
+        const distance = eye
+          ? Vector3.Distance(subMesh.getBoundingInfo().boundingSphere.centerWorld, eye)
+          : 0;
+        const key = material?.needAlphaBlendingForMesh(mesh)
+          ? [1, mesh.alphaIndex, -distance]
+          : [0, material?.uniqueId ?? 0, 0];
         return { subMesh, key };
       });
     });
-  return keyed.toSorted(({ key: a }, { key: b }) => a[0] - b[0] || a[1] - b[1] || a[2] - b[2]).map(({ subMesh }) => subMesh);
+  return keyed
+    .toSorted(({ key: a }, { key: b }) => a[0] - b[0] || a[1] - b[1] || a[2] - b[2])
+    .map(({ subMesh }) => subMesh);
 }
 
 function noteSceneFeatures(scene: Scene, camera: Camera, omissions: Omissions): void {
@@ -99,9 +111,18 @@ function noteSceneFeatures(scene: Scene, camera: Camera, omissions: Omissions): 
     fog: scene.fogEnabled && scene.fogMode !== 0,
     "clip planes": hasClipPlanes(scene),
     "image processing":
-      exposure !== 1 || contrast !== 1 || toneMappingEnabled || vignetteEnabled || colorCurvesEnabled || colorGradingEnabled,
+      exposure !== 1 ||
+      contrast !== 1 ||
+      toneMappingEnabled ||
+      vignetteEnabled ||
+      colorCurvesEnabled ||
+      colorGradingEnabled,
     "post-processes": scene.postProcesses.some((postProcess) => postProcess.getCamera() === camera),
-    "particles, sprites and layers": scene.particleSystems.length || scene.spriteManagers?.length || scene.layers?.length || scene.effectLayers?.length,
+    "particles, sprites and layers":
+      scene.particleSystems.length ||
+      scene.spriteManagers?.length ||
+      scene.layers?.length ||
+      scene.effectLayers?.length,
     "depth kept between rendering groups": scene.meshes.some(keepsDepth),
     "forced wireframe or points": scene.forceWireframe || scene.forcePointsCloud,
   });

@@ -55,13 +55,21 @@ export function transformed(m: Matrix4, [x, y, z]: Vector, w: 0 | 1): Vector {
 function inverseRows(m: Matrix4): Vector[] {
   const [a, b, c] = [0, 4, 8].map((k): Vector => [m[k], m[k + 1], m[k + 2]]);
   const determinant = inner(a, perpendicular(b, c));
-  return [perpendicular(b, c), perpendicular(c, a), perpendicular(a, b)].map((row) => scaled(row, 1 / determinant));
+  return [perpendicular(b, c), perpendicular(c, a), perpendicular(a, b)].map((row) =>
+    scaled(row, 1 / determinant),
+  );
 }
 
 export function affineInverse(m: Matrix4): Matrix4 {
   const rows = inverseRows(m);
   const column = (k: number): number[] => [...rows.map((row) => row[k]), 0];
-  return [...column(0), ...column(1), ...column(2), ...rows.map((row) => -inner(row, [m[12], m[13], m[14]])), 1];
+  return [
+    ...column(0),
+    ...column(1),
+    ...column(2),
+    ...rows.map((row) => -inner(row, [m[12], m[13], m[14]])),
+    1,
+  ];
 }
 
 /** The inverse transpose, which keeps normals perpendicular to their surface. */

@@ -4,7 +4,13 @@ import { VERTICES_PER_PRIMITIVE } from "./fragments.js";
 import type { Size } from "./projector.js";
 import type { Primitives } from "./shading/shader.js";
 
-const ATTRIBUTE_SIZES = [["normals", 3], ["colors", 4], ["uvs", 2], ["liftUvs", 2], ["liftScales", 1]] as const;
+const ATTRIBUTE_SIZES = [
+  ["normals", 3],
+  ["colors", 4],
+  ["uvs", 2],
+  ["liftUvs", 2],
+  ["liftScales", 1],
+] as const;
 
 export function checkSize(size: Size, maxSide = 16_384): void {
   checkNumber("maxSide", maxSide, { integer: true, min: 1 });
@@ -42,14 +48,17 @@ function checkDrawable(name: string, drawable: Drawable): void {
 
 function checkVertices(name: string, drawable: Primitives): void {
   const { positions, indices } = drawable;
-  if (positions?.length % 3 !== 0) throw invalidArgument(`${name}.positions`, "x, y and z of each vertex", positions);
+  if (positions?.length % 3 !== 0)
+    throw invalidArgument(`${name}.positions`, "x, y and z of each vertex", positions);
   const count = positions.length / 3;
   for (const [attribute, size] of ATTRIBUTE_SIZES) {
-    if (drawable[attribute]) checkNumber(`${name}.${attribute}.length`, drawable[attribute].length, { min: size * count });
+    if (drawable[attribute])
+      checkNumber(`${name}.${attribute}.length`, drawable[attribute].length, { min: size * count });
   }
   const stride = VERTICES_PER_PRIMITIVE[drawable.type];
   const used = indices?.length ?? count;
-  if (used % stride !== 0) throw invalidArgument(`The number of vertices that ${name} draws`, `a multiple of ${stride}`, used);
+  if (used % stride !== 0)
+    throw invalidArgument(`The number of vertices that ${name} draws`, `a multiple of ${stride}`, used);
   for (let k = 0; indices && k < indices.length; k++) {
     if (Number.isInteger(indices[k]) && indices[k] >= 0 && indices[k] < count) continue;
     throw invalidArgument(`${name}.indices[${k}]`, `a whole number from 0 to ${count - 1}`, indices[k]);
@@ -59,17 +68,22 @@ function checkVertices(name: string, drawable: Primitives): void {
 function checkPatch(name: string, { surface, segmentPixels = 1, overlapPixels = 0 }: RasterPatch): void {
   checkChoice(`${name}.surface.type`, surface?.type, ["bezier", "bezier-triangle"]);
   const degrees = surface.type === "bezier" ? [surface.degreeU, surface.degreeV] : [surface.degree];
-  const [m, n] = degrees.map((degree) => checkNumber(`The degree of ${name}.surface`, degree, { integer: true, min: 1, max: 64 }));
+  const [m, n] = degrees.map((degree) =>
+    checkNumber(`The degree of ${name}.surface`, degree, { integer: true, min: 1, max: 64 }),
+  );
   const count = surface.type === "bezier" ? (m + 1) * (n + 1) : ((m + 1) * (m + 2)) / 2;
   checkNumbers(`${name}.surface.points`, surface.points, 3 * count);
-  for (let k = 0; surface.weights && k < count; k++) checkNumber(`${name}.surface.weights[${k}]`, surface.weights[k], { above: 0 });
+  for (let k = 0; surface.weights && k < count; k++)
+    checkNumber(`${name}.surface.weights[${k}]`, surface.weights[k], { above: 0 });
   checkNumber(`${name}.segmentPixels`, segmentPixels, { above: 0 });
   checkNumber(`${name}.overlapPixels`, overlapPixels, { min: 0 });
 }
 
 function checkTexture(name: string, texture: RasterTexture | undefined): void {
   if (!texture) return;
-  const [width, height] = [texture.width, texture.height].map((side) => checkNumber(`The size of ${name}`, side, { integer: true, min: 1 }));
+  const [width, height] = [texture.width, texture.height].map((side) =>
+    checkNumber(`The size of ${name}`, side, { integer: true, min: 1 }),
+  );
   if (texture.data?.length !== 4 * width * height) {
     throw invalidArgument(`${name}.data.length`, `${4 * width * height}`, texture.data?.length);
   }

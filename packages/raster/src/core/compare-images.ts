@@ -3,7 +3,8 @@ import type { RasterImage } from "./frame.js";
 import type { Size } from "./projector.js";
 
 /** RGBA bytes with the top row first: a result of the rasterizer, or an `ImageData`. */
-export type ComparableImage = Size & ({ readonly color: ArrayLike<number> } | { readonly data: ArrayLike<number> });
+export type ComparableImage = Size &
+  ({ readonly color: ArrayLike<number> } | { readonly data: ArrayLike<number> });
 
 export interface CompareOptions {
   /** The largest difference in any channel, out of 255, at which two pixels are still the same. Default 0. */
@@ -24,7 +25,11 @@ export interface Comparison {
   readonly difference: RasterImage;
 }
 
-export function compareImages(expected: ComparableImage, actual: ComparableImage, options: CompareOptions = {}): Comparison {
+export function compareImages(
+  expected: ComparableImage,
+  actual: ComparableImage,
+  options: CompareOptions = {},
+): Comparison {
   checkOptions("compareImages", options, ["tolerance", "mask"]);
   const tolerance = checkNumber("tolerance", options.tolerance ?? 0, { min: 0 });
   const wanted = bytesOf("expected", expected);
@@ -35,7 +40,8 @@ export function compareImages(expected: ComparableImage, actual: ComparableImage
     throw new BurinError("invalid-argument", message);
   }
   const { mask } = options;
-  if (mask && mask.length !== width * height) throw invalidArgument("mask.length", `${width * height}`, mask.length);
+  if (mask && mask.length !== width * height)
+    throw invalidArgument("mask.length", `${width * height}`, mask.length);
 
   const color = new Uint8ClampedArray(wanted.length);
   let comparedPixels = 0;

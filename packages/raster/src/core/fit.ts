@@ -27,7 +27,9 @@ export function fittedCamera({ camera, drawables }: SceneDescription, size: Size
 
   const clipFromEye = Array.from(camera.clipFromEye, (value, k) => {
     const row = k % 4;
-    return row > 1 ? value : ((2 * FILL) / extent) * (value - ((low[row] + high[row]) / 2) * camera.clipFromEye[k | 3]);
+    return row > 1
+      ? value
+      : ((2 * FILL) / extent) * (value - ((low[row] + high[row]) / 2) * camera.clipFromEye[k | 3]);
   });
   return { ...camera, clipFromEye };
 }

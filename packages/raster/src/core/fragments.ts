@@ -51,6 +51,8 @@ function projectVertices(drawable: Primitives, widthPixels: number, projector: P
   const { positions, markingShift, worldFromObject = IDENTITY } = drawable;
   return Array.from({ length: positions.length / 3 }, (_, vertex) => {
     const eye = projector.toEyeSpace(transformed(worldFromObject, vectorAt(positions, vertex), 1));
-    return projector.toScreen(markingShift ? shiftedTowardEye(eye, markingShift, widthPixels, projector) : eye);
+    return projector.toScreen(
+      markingShift ? shiftedTowardEye(eye, markingShift, widthPixels, projector) : eye,
+    );
   });
 }

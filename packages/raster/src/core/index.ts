@@ -1,5 +1,10 @@
 export { BurinError } from "@burin/foundation/core";
-export { type ComparableImage, compareImages, type CompareOptions, type Comparison } from "./compare-images.js";
+export {
+  type ComparableImage,
+  compareImages,
+  type CompareOptions,
+  type Comparison,
+} from "./compare-images.js";
 export type {
   Drawable,
   Lighting,

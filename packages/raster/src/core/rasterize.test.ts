@@ -8,23 +8,61 @@ const NEAR = 0.1;
 const FAR = 9;
 
 /** Both look along +z. The perspective one spans 90°, the parallel one −1 to 1. */
-const perspective = { clipFromEye: [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, (FAR + NEAR) / (FAR - NEAR), 1, 0, 0, (-2 * FAR * NEAR) / (FAR - NEAR), 0] };
-const parallel = { clipFromEye: [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 2 / (FAR - NEAR), 0, 0, 0, -(FAR + NEAR) / (FAR - NEAR), 1] };
+const perspective = {
+  clipFromEye: [
+    1,
+    0,
+    0,
+    0,
+    0,
+    1,
+    0,
+    0,
+    0,
+    0,
+    (FAR + NEAR) / (FAR - NEAR),
+    1,
+    0,
+    0,
+    (-2 * FAR * NEAR) / (FAR - NEAR),
+    0,
+  ],
+};
+const parallel = {
+  clipFromEye: [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 2 / (FAR - NEAR), 0, 0, 0, -(FAR + NEAR) / (FAR - NEAR), 1],
+};
 
-const draw = (drawables, options = {}, camera = parallel) => rasterize({ camera, drawables }, { ...SIZE, ...options });
+const draw = (drawables, options = {}, camera = parallel) =>
+  rasterize({ camera, drawables }, { ...SIZE, ...options });
 const pixel = ({ color, width }, x, y) => [...color.subarray(4 * (y * width + x), 4 * (y * width + x) + 4)];
-const covered = ({ ids, width }) => [...ids].flatMap((id, k) => (id < 0 ? [] : [[k % width, Math.floor(k / width)]]));
-const between = (min, max) => fc.integer({ min: 0, max: 1_000_003 }).map((k) => min + ((max - min) * k) / 1_000_003);
+const covered = ({ ids, width }) =>
+  [...ids].flatMap((id, k) => (id < 0 ? [] : [[k % width, Math.floor(k / width)]]));
+const between = (min, max) =>
+  fc.integer({ min: 0, max: 1_000_003 }).map((k) => min + ((max - min) * k) / 1_000_003);
 
 /** Fills the parallel view, at a depth that changes by `tilt` per unit of x. */
 function sheet(z, material, tilt = 0) {
-  const positions = [[-1, -1], [1, -1], [1, 1], [-1, 1]].flatMap(([x, y]) => [x, y, z + tilt * x]);
-  return { type: "triangles", positions, indices: [0, 1, 2, 0, 2, 3], uvs: [0, 0, 1, 0, 1, 1, 0, 1], material };
+  const positions = [
+    [-1, -1],
+    [1, -1],
+    [1, 1],
+    [-1, 1],
+  ].flatMap(([x, y]) => [x, y, z + tilt * x]);
+  return {
+    type: "triangles",
+    positions,
+    indices: [0, 1, 2, 0, 2, 3],
+    uvs: [0, 0, 1, 0, 1, 1, 0, 1],
+    material,
+  };
 }
 
 /** Solves origin + t·direction = a + u·(b − a) + v·(c − a) by Cramer's rule. */
 function castRay(origin, direction, [a, b, c]) {
-  const det = (p, q, r) => p[0] * (q[1] * r[2] - q[2] * r[1]) - p[1] * (q[0] * r[2] - q[2] * r[0]) + p[2] * (q[0] * r[1] - q[1] * r[0]);
+  const det = (p, q, r) =>
+    p[0] * (q[1] * r[2] - q[2] * r[1]) -
+    p[1] * (q[0] * r[2] - q[2] * r[0]) +
+    p[2] * (q[0] * r[1] - q[1] * r[0]);
   const [ab, ac, ao] = [b, c, origin].map((point) => point.map((value, k) => value - a[k]));
   const whole = det(ab, ac, direction);
   const [u, v] = [det(ao, ac, direction) / whole, det(ab, ao, direction) / whole];
@@ -33,21 +71,33 @@ function castRay(origin, direction, [a, b, c]) {
 
 describe("triangles", () => {
   test(`coverage, depth and attributes equal a ray cast's, behind the eye too (seed ${SEED})`, () => {
-    const corners = fc.array(fc.tuple(between(-4, 4), between(-4, 4), between(-4, 11)), { minLength: 3, maxLength: 3 });
+    const corners = fc.array(fc.tuple(between(-4, 4), between(-4, 4), between(-4, 11)), {
+      minLength: 3,
+      maxLength: 3,
+    });
     let hitsThroughEyePlane = 0;
     const property = fc.property(corners, fc.boolean(), (triangle, isPerspective) => {
       const colors = [1, 0, 0, 1, 0, 1, 0, 1, 0, 0, 1, 1];
-      const image = draw([{ type: "triangles", positions: triangle.flat(), colors }], {}, isPerspective ? perspective : parallel);
+      const image = draw(
+        [{ type: "triangles", positions: triangle.flat(), colors }],
+        {},
+        isPerspective ? perspective : parallel,
+      );
       const wrong = [...image.ids.keys()].filter((k) => {
         const [column, row] = [k % SIZE.width, Math.floor(k / SIZE.width)];
         const [x, y] = [(2 * column + 1) / SIZE.width - 1, 1 - (2 * row + 1) / SIZE.height];
-        const { weights, t } = isPerspective ? castRay([0, 0, 0], [x, y, 1], triangle) : castRay([x, y, 0], [0, 0, 1], triangle);
+        const { weights, t } = isPerspective
+          ? castRay([0, 0, 0], [x, y, 1], triangle)
+          : castRay([x, y, 0], [0, 0, 1], triangle);
         const margin = Math.min(...weights, t - NEAR, FAR - t);
         if (Math.abs(margin) < 1e-9) return false;
         if (!(margin > 0)) return image.ids[k] !== -1;
         if (isPerspective && triangle.some(([, , z]) => z < 0)) hitsThroughEyePlane++;
         const depth = ((t - NEAR) / (FAR - NEAR)) * (isPerspective ? FAR / t : 1);
-        return Math.abs(image.depth[k] - depth) > 1e-8 || weights.some((weight, c) => Math.abs(image.color[4 * k + c] - 255 * weight) > 0.501);
+        return (
+          Math.abs(image.depth[k] - depth) > 1e-8 ||
+          weights.some((weight, c) => Math.abs(image.color[4 * k + c] - 255 * weight) > 0.501)
+        );
       });
       expect(wrong).toEqual([]);
     });
@@ -57,27 +107,47 @@ describe("triangles", () => {
 
   /** A ball of 6 × 4 facets, each vertex placed by `place`. */
   function closedMesh(place) {
-    const rings = [1, 2, 3].flatMap((ring) => [0, 1, 2, 3, 4, 5].map((k) => [(ring * Math.PI) / 4, (k * Math.PI) / 3]));
-    const directions = [...rings, [0, 0], [Math.PI, 0]].map(([a, b]) => [Math.sin(a) * Math.cos(b), Math.cos(a), Math.sin(a) * Math.sin(b)]);
+    const rings = [1, 2, 3].flatMap((ring) =>
+      [0, 1, 2, 3, 4, 5].map((k) => [(ring * Math.PI) / 4, (k * Math.PI) / 3]),
+    );
+    const directions = [...rings, [0, 0], [Math.PI, 0]].map(([a, b]) => [
+      Math.sin(a) * Math.cos(b),
+      Math.cos(a),
+      Math.sin(a) * Math.sin(b),
+    ]);
     const vertex = (ring, k) => (ring === 0 ? 18 : ring === 4 ? 19 : 6 * (ring - 1) + (k % 6));
     const indices = [0, 1, 2, 3].flatMap((r) =>
-      [0, 1, 2, 3, 4, 5].flatMap((k) => [vertex(r, k), vertex(r + 1, k), vertex(r + 1, k + 1), vertex(r, k), vertex(r + 1, k + 1), vertex(r, k + 1)]),
+      [0, 1, 2, 3, 4, 5].flatMap((k) => [
+        vertex(r, k),
+        vertex(r + 1, k),
+        vertex(r + 1, k + 1),
+        vertex(r, k),
+        vertex(r + 1, k + 1),
+        vertex(r, k + 1),
+      ]),
     );
     return { type: "triangles", positions: directions.flatMap(place), indices };
   }
 
   /** How often each pixel is drawn, from how much of the background a layer of alpha ½ lets through. */
   function layerCounts(mesh, cull, camera) {
-    const { color } = draw([{ ...mesh, material: { color: [1, 1, 1, 0.5], cull } }], { translucency: "ordered" }, camera);
+    const { color } = draw(
+      [{ ...mesh, material: { color: [1, 1, 1, 0.5], cull } }],
+      { translucency: "ordered" },
+      camera,
+    );
     return [...color].filter((_, k) => k % 4 === 0).map((red) => Math.round(-Math.log2(1 - red / 255)) + 0);
   }
 
   test(`a closed convex mesh covers each pixel once per side, or once in all from inside (seed ${SEED})`, () => {
     const radii = fc.tuple(between(1, 2), between(1, 2), between(1, 2));
     const property = fc.property(radii, between(-0.3, 0.3), fc.boolean(), (radius, offset, isInside) => {
-      const mesh = closedMesh((direction) => direction.map((value, k) => value * radius[k] + (k === 2 && !isInside ? 3 : offset)));
+      const mesh = closedMesh((direction) =>
+        direction.map((value, k) => value * radius[k] + (k === 2 && !isInside ? 3 : offset)),
+      );
       const [front, back] = ["back", "front"].map((cull) => layerCounts(mesh, cull, perspective));
-      if (isInside) return void expect(new Set(front.map((count, k) => count + back[k]))).toEqual(new Set([1]));
+      if (isInside)
+        return void expect(new Set(front.map((count, k) => count + back[k]))).toEqual(new Set([1]));
       expect(front).toEqual(back);
       expect(new Set(front)).toEqual(new Set([0, 1]));
     });
@@ -91,9 +161,15 @@ describe("triangles", () => {
       const mesh = closedMesh(([x, y, z], k) => {
         const depth = 3 + z * scales[k];
         const spread = isPerspective ? depth : 1;
-        return [centred(0.7 * x * scales[k], SIZE.width) * spread, centred(0.7 * y * scales[k], SIZE.height) * spread, depth];
+        return [
+          centred(0.7 * x * scales[k], SIZE.width) * spread,
+          centred(0.7 * y * scales[k], SIZE.height) * spread,
+          depth,
+        ];
       });
-      const [front, back] = ["back", "front"].map((cull) => layerCounts(mesh, cull, isPerspective ? perspective : parallel));
+      const [front, back] = ["back", "front"].map((cull) =>
+        layerCounts(mesh, cull, isPerspective ? perspective : parallel),
+      );
       expect(front).toEqual(back);
       expect(front[12 * SIZE.width + 16]).toBeGreaterThan(0);
     });
@@ -102,9 +178,18 @@ describe("triangles", () => {
 
   test("the front is counter-clockwise, the top row comes first, and ties go to the top and left edges", () => {
     const at = (x, y) => [x / 2 - 1, 1 - y / 2, 1];
-    const square = { type: "triangles", positions: [at(0.5, 0.5), at(0.5, 2.5), at(2.5, 2.5), at(2.5, 0.5)].flat(), indices: [0, 1, 2, 0, 2, 3] };
+    const square = {
+      type: "triangles",
+      positions: [at(0.5, 0.5), at(0.5, 2.5), at(2.5, 2.5), at(2.5, 0.5)].flat(),
+      indices: [0, 1, 2, 0, 2, 3],
+    };
     const size = { width: 4, height: 4 };
-    expect(covered(draw([{ ...square, material: { cull: "back" } }], size))).toEqual([[0, 0], [1, 0], [0, 1], [1, 1]]);
+    expect(covered(draw([{ ...square, material: { cull: "back" } }], size))).toEqual([
+      [0, 0],
+      [1, 0],
+      [0, 1],
+      [1, 1],
+    ]);
     expect(covered(draw([{ ...square, material: { cull: "back", frontFace: "cw" } }], size))).toEqual([]);
   });
 
@@ -117,8 +202,18 @@ describe("triangles", () => {
 describe("lines and points", () => {
   test("a line takes one pixel of each column, or of each row if it is steep", () => {
     const size = { width: 4, height: 4 };
-    expect(covered(draw([{ type: "lines", positions: [-1, 0.9, 1, 1, 0.1, 1] }], size))).toEqual([[0, 0], [1, 0], [2, 1], [3, 1]]);
-    expect(covered(draw([{ type: "lines", positions: [-0.9, 1, 1, -0.1, -1, 1] }], size))).toEqual([[0, 0], [0, 1], [1, 2], [1, 3]]);
+    expect(covered(draw([{ type: "lines", positions: [-1, 0.9, 1, 1, 0.1, 1] }], size))).toEqual([
+      [0, 0],
+      [1, 0],
+      [2, 1],
+      [3, 1],
+    ]);
+    expect(covered(draw([{ type: "lines", positions: [-0.9, 1, 1, -0.1, -1, 1] }], size))).toEqual([
+      [0, 0],
+      [0, 1],
+      [1, 2],
+      [1, 3],
+    ]);
   });
 
   test("a line from behind the eye is drawn from the border to its far end, with its own depth", () => {
@@ -130,11 +225,20 @@ describe("lines and points", () => {
 
   test("a point is a square of its size, and one behind the eye is not drawn", () => {
     const image = draw([{ type: "points", positions: [0, 0, 1, 0.5, 0.5, -1], size: 2 }], {}, perspective);
-    expect(covered(image)).toEqual([[15, 11], [16, 11], [15, 12], [16, 12]]);
+    expect(covered(image)).toEqual([
+      [15, 11],
+      [16, 11],
+      [15, 12],
+      [16, 12],
+    ]);
   });
 
-  test.each([["parallel", parallel], ["perspective", perspective]])("the slope rule moves a %s marking by half its width times the slope", (name, camera) => {
-    const point = (z, markingShift) => draw([{ type: "points", positions: [0.2 * z, 0.2 * z, z], size: 3, markingShift }], {}, camera);
+  test.each([
+    ["parallel", parallel],
+    ["perspective", perspective],
+  ])("the slope rule moves a %s marking by half its width times the slope", (name, camera) => {
+    const point = (z, markingShift) =>
+      draw([{ type: "points", positions: [0.2 * z, 0.2 * z, z], size: 3, markingShift }], {}, camera);
     const shift = (4 * 3) / (2 * 16);
     const expected = point(name === "parallel" ? 2 - shift : 2 * (1 - shift));
     expect(Math.min(...point(2, { slope: 4 }).depth)).toBeCloseTo(Math.min(...expected.depth), 12);
@@ -148,28 +252,42 @@ describe("translucency", () => {
 
   test("sorted is exact on both sides of a crossing", () => {
     const image = draw([red, green]);
-    expect([pixel(image, 0, 0), pixel(image, 31, 0)]).toEqual([[128, 64, 0, 255], [64, 128, 0, 255]]);
+    expect([pixel(image, 0, 0), pixel(image, 31, 0)]).toEqual([
+      [128, 64, 0, 255],
+      [64, 128, 0, 255],
+    ]);
     expect([image.ids[0], image.ids[31]]).toEqual([0, 1]);
   });
 
   test("three-pass blends all once, then each that is nearer than those before it", () => {
     const image = draw([red, green], { translucency: "three-pass" });
-    expect([pixel(image, 0, 0), pixel(image, 31, 0)]).toEqual([[159, 64, 0, 255], [80, 159, 0, 255]]);
+    expect([pixel(image, 0, 0), pixel(image, 31, 0)]).toEqual([
+      [159, 64, 0, 255],
+      [80, 159, 0, 255],
+    ]);
   });
 
-  test.each(["sorted", "three-pass", "ordered"])("%s shows nothing behind an opaque surface", (translucency) => {
-    expect(pixel(draw([red, sheet(0.5, { color: [0, 0, 1, 1] })], { translucency }), 9, 9)).toEqual([0, 0, 255, 255]);
-  });
+  test.each(["sorted", "three-pass", "ordered"])(
+    "%s shows nothing behind an opaque surface",
+    (translucency) => {
+      expect(pixel(draw([red, sheet(0.5, { color: [0, 0, 1, 1] })], { translucency }), 9, 9)).toEqual([
+        0, 0, 255, 255,
+      ]);
+    },
+  );
 
   test("a later group covers an earlier one, and a clear background keeps the colour unmultiplied", () => {
     expect(pixel(draw([{ ...sheet(5), group: 1 }, red]), 9, 9)).toEqual([255, 255, 255, 255]);
-    expect(pixel(rasterize({ camera: parallel, drawables: [red], background: [0, 0, 0, 0] }, SIZE), 9, 9)).toEqual([255, 0, 0, 128]);
+    expect(
+      pixel(rasterize({ camera: parallel, drawables: [red], background: [0, 0, 0, 0] }, SIZE), 9, 9),
+    ).toEqual([255, 0, 0, 128]);
   });
 });
 
 describe("textures", () => {
   const ramp = { width: 2, height: 1, data: [0, 0, 0, 255, 255, 0, 0, 255] };
-  const reds = (material, width = 8, tilt = 0) => [...draw([sheet(3, material, tilt)], { width, height: 1 }).color].filter((_, k) => k % 4 === 0);
+  const reds = (material, width = 8, tilt = 0) =>
+    [...draw([sheet(3, material, tilt)], { width, height: 1 }).color].filter((_, k) => k % 4 === 0);
 
   test("are filtered and wrapped", () => {
     expect(reds({ texture: { ...ramp, wrapU: "clamp" } })).toEqual([0, 0, 32, 96, 159, 223, 255, 255]);
@@ -180,10 +298,13 @@ describe("textures", () => {
 
   test("a constant lift moves the texture by the lift times the tangent, up to the limit", () => {
     const texture = { ...ramp, wrapU: "clamp" };
-    const shifted = (maxAngle) => reds({ texture, textureShift: { scale: 2 * Math.sqrt(2), zeroLevel: 0.875, maxAngle } }, 8, 1);
+    const shifted = (maxAngle) =>
+      reds({ texture, textureShift: { scale: 2 * Math.sqrt(2), zeroLevel: 0.875, maxAngle } }, 8, 1);
     // The sheet is 2√2 long and seen at 45°, so a lift of an eighth of that moves it by one of the eight pixels.
     expect(shifted(1.1)).toEqual([0, 0, 0, 32, 96, 159, 223, 255]);
-    expect(shifted(Math.atan(0.5))).toEqual([0, 0, 0, 64, 128, 191, 255, 255].map((value) => expect.closeTo(value, -0.5)));
+    expect(shifted(Math.atan(0.5))).toEqual(
+      [0, 0, 0, 64, 128, 191, 255, 255].map((value) => expect.closeTo(value, -0.5)),
+    );
   });
 });
 
@@ -205,7 +326,12 @@ describe("vertex shading", () => {
 });
 
 describe("patches", () => {
-  const surface = { type: "bezier", degreeU: 1, degreeV: 1, points: [-0.5, -0.5, 1, 0.5, -0.5, 1, -0.5, 0.5, 1, 0.5, 0.5, 1] };
+  const surface = {
+    type: "bezier",
+    degreeU: 1,
+    degreeV: 1,
+    points: [-0.5, -0.5, 1, 0.5, -0.5, 1, -0.5, 0.5, 1, 0.5, 0.5, 1],
+  };
 
   test("grow by overlapPixels on every side", () => {
     const area = (overlapPixels) => covered(draw([{ type: "patch", surface, overlapPixels }])).length;
@@ -214,7 +340,13 @@ describe("patches", () => {
 
   test("fit centres and scales the picture by the control points", () => {
     const worldFromObject = [0.1, 0, 0, 0, 0, 0.05, 0, 0, 0, 0, 1, 0, 7, -3, 0, 1];
-    const pixels = covered(draw([{ type: "patch", surface, overlapPixels: 0, worldFromObject }], { fit: true, width: 40, height: 40 }));
+    const pixels = covered(
+      draw([{ type: "patch", surface, overlapPixels: 0, worldFromObject }], {
+        fit: true,
+        width: 40,
+        height: 40,
+      }),
+    );
     expect([pixels[0], pixels.at(-1)[0]]).toEqual([[1, expect.closeTo(10.5, -0.1)], 38]);
     expect(pixels).toHaveLength(38 * 19);
   });
@@ -222,7 +354,11 @@ describe("patches", () => {
 
 describe("bad input", () => {
   test.each([
-    [[{ ...sheet(1), indices: [0, 1, 4] }], {}, "drawables[0].indices[2] must be a whole number from 0 to 3, but is 4."],
+    [
+      [{ ...sheet(1), indices: [0, 1, 4] }],
+      {},
+      "drawables[0].indices[2] must be a whole number from 0 to 3, but is 4.",
+    ],
     [[{ ...sheet(1), indices: [0, 1] }], {}, "must be a multiple of 3"],
     [[{ ...sheet(1), normals: [0] }], {}, "drawables[0].normals.length must be"],
     [[{ type: "quads" }], {}, 'drawables[0].type must be one of "triangles"'],
@@ -241,16 +377,27 @@ describe("compareImages", () => {
 
   test("counts, measures and paints the differences", () => {
     const { difference, ...figures } = compareImages(expected, actual, { tolerance: 2 });
-    expect(figures).toEqual({ comparedPixels: 2, differingPixels: 1, maxDifference: 6, rmse: Math.sqrt(40 / 6) });
+    expect(figures).toEqual({
+      comparedPixels: 2,
+      differingPixels: 1,
+      maxDifference: 6,
+      rmse: Math.sqrt(40 / 6),
+    });
     expect([...difference.color]).toEqual([3, 3, 3, 255, 255, 0, 0, 255]);
   });
 
   test("leaves out masked pixels", () => {
-    expect(compareImages(expected, actual, { mask: [1, 0] })).toMatchObject({ comparedPixels: 1, differingPixels: 1, maxDifference: 2 });
+    expect(compareImages(expected, actual, { mask: [1, 0] })).toMatchObject({
+      comparedPixels: 1,
+      differingPixels: 1,
+      maxDifference: 2,
+    });
   });
 
   test("refuses images that do not match in size, or are none", () => {
-    expect(() => compareImages(expected, { ...actual, width: 1, height: 2 })).toThrow("expected is 2 × 1 pixels, but actual is 1 × 2.");
+    expect(() => compareImages(expected, { ...actual, width: 1, height: 2 })).toThrow(
+      "expected is 2 × 1 pixels, but actual is 1 × 2.",
+    );
     expect(() => compareImages(expected, null)).toThrow("actual must be an image");
   });
 });

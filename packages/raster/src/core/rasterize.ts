@@ -31,7 +31,15 @@ export interface RasterizeOptions extends Size {
   maxSide?: number;
 }
 
-export const RASTERIZE_OPTIONS = ["width", "height", "translucency", "shading", "light", "fit", "maxSide"] as const;
+export const RASTERIZE_OPTIONS = [
+  "width",
+  "height",
+  "translucency",
+  "shading",
+  "light",
+  "fit",
+  "maxSide",
+] as const;
 
 type Draw = (drawable: Primitives, take: FragmentSink["take"]) => void;
 
@@ -39,7 +47,11 @@ type Draw = (drawable: Primitives, take: FragmentSink["take"]) => void;
 export function rasterize(description: SceneDescription, options: RasterizeOptions): RasterResult {
   checkOptions("rasterize", options, RASTERIZE_OPTIONS);
   checkSize(options, options.maxSide);
-  const mode = checkChoice("translucency", options.translucency ?? "sorted", ["sorted", "three-pass", "ordered"]);
+  const mode = checkChoice("translucency", options.translucency ?? "sorted", [
+    "sorted",
+    "three-pass",
+    "ordered",
+  ]);
   const shading = checkChoice("shading", options.shading ?? "pixel", ["pixel", "vertex"]);
   const fit = checkChoice("fit", options.fit ?? false, [true, false]);
   if (options.light) checkNumbers("light", options.light, 3);
@@ -60,12 +72,22 @@ export function rasterize(description: SceneDescription, options: RasterizeOptio
       take(pixel, depth, color) {
         const isInvisible = drawable.material?.writesColor === false;
         if (!isInvisible) frame.record(pixel, depth, drawable.id ?? -1);
-        take(pixel, depth, [color[0], color[1], color[2], isInvisible ? 0 : isTranslucent(drawable) ? color[3] : 1]);
+        take(pixel, depth, [
+          color[0],
+          color[1],
+          color[2],
+          isInvisible ? 0 : isTranslucent(drawable) ? color[3] : 1,
+        ]);
       },
     });
   for (const group of [...new Set(drawables.map((drawable) => drawable.group))].toSorted((a, b) => a - b)) {
     frame.beginGroup();
-    drawGroup(drawables.filter((drawable) => drawable.group === group), mode, frame, draw);
+    drawGroup(
+      drawables.filter((drawable) => drawable.group === group),
+      mode,
+      frame,
+      draw,
+    );
   }
   return frame.result();
 }
@@ -74,7 +96,12 @@ function isTranslucent({ material }: Primitives): boolean {
   return material?.isTranslucent ?? (material?.color?.[3] ?? 1) < 1;
 }
 
-function drawGroup(drawables: readonly Primitives[], mode: RasterTranslucency, frame: Frame, draw: Draw): void {
+function drawGroup(
+  drawables: readonly Primitives[],
+  mode: RasterTranslucency,
+  frame: Frame,
+  draw: Draw,
+): void {
   const blend = (drawable: Primitives, writesDepth: boolean): void =>
     draw(drawable, (pixel, depth, color) => {
       frame.blend(pixel, color, color[3]);
@@ -82,7 +109,8 @@ function drawGroup(drawables: readonly Primitives[], mode: RasterTranslucency, f
     });
 
   const translucent = drawables.filter(isTranslucent);
-  for (const drawable of drawables) if (!isTranslucent(drawable)) blend(drawable, drawable.material?.writesDepth ?? true);
+  for (const drawable of drawables)
+    if (!isTranslucent(drawable)) blend(drawable, drawable.material?.writesDepth ?? true);
 
   if (mode === "ordered") {
     for (const drawable of translucent) blend(drawable, drawable.material?.writesDepth ?? false);
@@ -91,7 +119,8 @@ function drawGroup(drawables: readonly Primitives[], mode: RasterTranslucency, f
     for (const drawable of translucent) blend(drawable, true);
   } else {
     const lists: { depth: number; color: Rgba }[][] = [];
-    for (const drawable of translucent) draw(drawable, (pixel, depth, color) => (lists[pixel] ??= []).push({ depth, color }));
+    for (const drawable of translucent)
+      draw(drawable, (pixel, depth, color) => (lists[pixel] ??= []).push({ depth, color }));
     lists.forEach((list, pixel) => {
       for (const { color } of list.toSorted((a, b) => b.depth - a.depth)) frame.blend(pixel, color, color[3]);
     });

@@ -9,7 +9,12 @@ export function* readBpt(reader: NumberReader): Generator<BezierPatch> {
   for (let patch = 1; patch <= count; patch++) {
     const degreeV = reader.count(`the first degree of patch ${patch}`);
     const degreeU = reader.count(`the second degree of patch ${patch}`);
-    yield { type: "bezier", degreeU, degreeV, points: reader.points((degreeU + 1) * (degreeV + 1), `patch ${patch}`) };
+    yield {
+      type: "bezier",
+      degreeU,
+      degreeV,
+      points: reader.points((degreeU + 1) * (degreeV + 1), `patch ${patch}`),
+    };
   }
   reader.expectEnd(`the ${count} patches that the file declares`);
 }

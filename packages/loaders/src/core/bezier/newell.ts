@@ -11,7 +11,9 @@ export function* readNewell(reader: NumberReader): Generator<BezierPatch | Burin
   const count = reader.count("the count of patches");
   reader.expectRoom(count * INDICES_PER_PATCH, `the ${count} patches that it declares`);
   const patches = Array.from({ length: count }, (_, patch) => ({
-    vertices: Array.from({ length: INDICES_PER_PATCH }, () => reader.number(`a vertex number of patch ${patch + 1}`)),
+    vertices: Array.from({ length: INDICES_PER_PATCH }, () =>
+      reader.number(`a vertex number of patch ${patch + 1}`),
+    ),
     line: reader.line,
   }));
   const vertexCount = reader.count("the count of vertices");
@@ -19,9 +21,15 @@ export function* readNewell(reader: NumberReader): Generator<BezierPatch | Burin
   reader.expectEnd(`the ${vertexCount} vertices that the file declares`);
 
   for (const { vertices, line } of patches) {
-    const missing = vertices.find((vertex) => !Number.isInteger(vertex) || vertex < 1 || vertex > vertexCount);
+    const missing = vertices.find(
+      (vertex) => !Number.isInteger(vertex) || vertex < 1 || vertex > vertexCount,
+    );
     if (missing !== undefined) {
-      yield reader.error("malformed-file", `vertex ${missing} is not one of the file's 1 to ${vertexCount}.`, line);
+      yield reader.error(
+        "malformed-file",
+        `vertex ${missing} is not one of the file's 1 to ${vertexCount}.`,
+        line,
+      );
       continue;
     }
     const points = new Float64Array(3 * INDICES_PER_PATCH);

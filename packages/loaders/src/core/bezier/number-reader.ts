@@ -31,7 +31,7 @@ export class NumberReader {
   /** The next word, whatever it is. Undefined at the end. */
   word(): string | undefined {
     this.#tokens.lastIndex = this.#offset;
-    for (let match; (match = this.#tokens.exec(this.#text)); ) {
+    for (let match; (match = this.#tokens.exec(this.#text));) {
       this.#offset = this.#tokens.lastIndex;
       if (match[1]) this.#line++;
       if (match[2]) return match[2];
@@ -70,7 +70,8 @@ export class NumberReader {
 
   expectEnd(declared: string): void {
     const word = this.word();
-    if (word !== undefined) throw this.error("malformed-file", `${quote(word)} follows the last of ${declared}.`);
+    if (word !== undefined)
+      throw this.error("malformed-file", `${quote(word)} follows the last of ${declared}.`);
   }
 
   error(code: ErrorCode, message: string, line = this.#line): BurinError {

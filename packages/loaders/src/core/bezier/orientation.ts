@@ -38,5 +38,9 @@ function centreOf(patches: readonly BezierPatch[]): number[] {
 }
 
 function determinant(a: Vector, b: Vector, c: Vector): number {
-  return a[0] * (b[1] * c[2] - b[2] * c[1]) + a[1] * (b[2] * c[0] - b[0] * c[2]) + a[2] * (b[0] * c[1] - b[1] * c[0]);
+  return (
+    a[0] * (b[1] * c[2] - b[2] * c[1]) +
+    a[1] * (b[2] * c[0] - b[0] * c[2]) +
+    a[2] * (b[0] * c[1] - b[1] * c[0])
+  );
 }

@@ -17,7 +17,8 @@ export async function readPatches(text: string, reading: Reading): Promise<Model
   const problems: Problem[] = [];
   for (const patch of isNewell(text) ? readNewell(reader) : readBpt(reader)) {
     const name = `patch ${patches.length + problems.length + 1}`;
-    if (patch instanceof BurinError) problems.push({ kind: "invalid-face", message: patch.message, where: name });
+    if (patch instanceof BurinError)
+      problems.push({ kind: "invalid-face", message: patch.message, where: name });
     else patches.push({ name, surface: patch });
     // oxlint-disable-next-line no-await-in-loop -- the pause is the purpose
     if (reading.isPauseDue) await reading.pause(reader.progress);

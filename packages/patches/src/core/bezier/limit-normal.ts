@@ -22,14 +22,18 @@ export function limitNormal(net: Net, u: number, v: number): Vector | undefined 
   const [endU, endV] = [u, v].map((t) => (t < 0.5 ? 1 : 0));
   const part = partOf(partOf(net, "u", u, endU), "v", v, endV);
   const [point, byU, byV] = diagonalSeries(part);
-  const negligible = NEGLIGIBLE * (Bounds.of(pointsOf(part.points)).diagonal * weightRange(part.points).most ** 2) ** 2;
+  const negligible =
+    NEGLIGIBLE * (Bounds.of(pointsOf(part.points)).diagonal * weightRange(part.points).most ** 2) ** 2;
 
   const tangentsU: Vector[] = [];
   const tangentsV: Vector[] = [];
   for (let term = 0; term < TERMS; term++) {
     tangentsU.push(tangentTerm(point, byU, term));
     tangentsV.push(tangentTerm(point, byV, term));
-    const normal = tangentsU.reduce((sum, tangent, k) => addScaled(sum, cross(tangent, tangentsV[term - k]), 1), ZERO);
+    const normal = tangentsU.reduce(
+      (sum, tangent, k) => addScaled(sum, cross(tangent, tangentsV[term - k]), 1),
+      ZERO,
+    );
     const length = norm(normal);
     if (length > negligible) return addScaled(ZERO, normal, (endU === endV ? 1 : -1) / length);
   }
@@ -72,7 +76,10 @@ function diagonalSeries(net: Net): Series[] {
 function powerCoefficients({ degreeU, degreeV, points }: Net): Float64Array {
   const powers = points.slice();
   const row = 4 * (degreeU + 1);
-  for (const [degree, step] of [[degreeU, 4], [degreeV, row]]) {
+  for (const [degree, step] of [
+    [degreeU, 4],
+    [degreeV, row],
+  ]) {
     for (let level = 1; level <= Math.min(degree, TERMS); level++) {
       for (let k = powers.length - 1; k >= 0; k--) {
         if (Math.floor(k / step) % (degree + 1) < level) continue;

@@ -60,7 +60,8 @@ export function partOf(net: Net, axis: Axis, start: number, end: 0 | 1): Net {
         points[first + i * step] = net.points[first + (end === 1 ? i : degree - i) * step];
       }
       for (let count = degree; count > 0; count--) {
-        for (let k = first; k < first + count * step; k += step) points[k] += t * (points[k + step] - points[k]);
+        for (let k = first; k < first + count * step; k += step)
+          points[k] += t * (points[k + step] - points[k]);
       }
     }
   }

@@ -32,7 +32,9 @@ export function bezierSpans(surface: NurbsSurface, points: Homogeneous): Span[] 
     return intervalsU.map((u): Span => {
       const net = new Float64Array(4 * (degreeU + 1) * (degreeV + 1));
       rows.forEach((row, j) =>
-        u.shares.forEach((shares, i) => net.set(blend(shares, row, 4 * u.firstPoint, 4), 4 * (j * (degreeU + 1) + i))),
+        u.shares.forEach((shares, i) =>
+          net.set(blend(shares, row, 4 * u.firstPoint, 4), 4 * (j * (degreeU + 1) + i)),
+        ),
       );
       return { net: { degreeU, degreeV, points: net }, range: [u.from, u.to, v.from, v.to] };
     });

@@ -18,7 +18,12 @@ const MOST_PARTS = 8;
  * Adds lines until the normal turns by at most `angle` along every segment, diagonals included, and so does the
  * tangent of each side. It stops early on passing `maxTriangles`.
  */
-export function refinedByAngle(evaluator: Evaluator, coarse: Grid, angle: number, maxTriangles: number): Grid {
+export function refinedByAngle(
+  evaluator: Evaluator,
+  coarse: Grid,
+  angle: number,
+  maxTriangles: number,
+): Grid {
   let grid = coarse;
   while (triangleCount(grid) <= maxTriangles) {
     const turns = measureTurns(evaluator, grid);
@@ -50,7 +55,8 @@ function measureTurns(evaluator: Evaluator, grid: Grid): Record<Axis, Float64Arr
 
   const turnAlong = (directions: Float64Array, start: number, step: number): number => {
     let turn = 0;
-    for (let k = 0; k < probes; k++) turn += turnBetween(directions, start + k * step, start + (k + 1) * step);
+    for (let k = 0; k < probes; k++)
+      turn += turnBetween(directions, start + k * step, start + (k + 1) * step);
     return turn;
   };
   const turns = { u: new Float64Array(grid.u.length - 1), v: new Float64Array(grid.v.length - 1) };
@@ -66,7 +72,10 @@ function measureTurns(evaluator: Evaluator, grid: Grid): Record<Axis, Float64Arr
     }
   }
 
-  for (const [axis, lines] of [["u", us], ["v", vs]] as const) {
+  for (const [axis, lines] of [
+    ["u", us],
+    ["v", vs],
+  ] as const) {
     for (const at of [0, 1]) {
       const tangents = sideTangents(evaluator, axis, lines, at);
       turns[axis] = turns[axis].map((turn, k) => Math.max(turn, turnAlong(tangents, probes * k, 1)));
@@ -83,7 +92,8 @@ function sideTangents(evaluator: Evaluator, axis: Axis, lines: readonly number[]
     if (axis === "u") evaluator.evaluate(t, at);
     else evaluator.evaluate(at, t);
     const length = Math.hypot(tangent[0], tangent[1], tangent[2]);
-    for (let c = 0; c < 3; c++) tangents[3 * k + c] = length > evaluator.shortestTangent ? tangent[c] / length : Number.NaN;
+    for (let c = 0; c < 3; c++)
+      tangents[3 * k + c] = length > evaluator.shortestTangent ? tangent[c] / length : Number.NaN;
   });
   return tangents;
 }

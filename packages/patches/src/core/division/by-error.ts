@@ -18,7 +18,11 @@ const TIGHTENING_DEPTH = 2;
 const UNEVEN = 2;
 
 /** A tolerance in pixels. What no screen shows is allowed `hiddenTolerance`, or more if it is far away. */
-export function pixelAllowance(screens: readonly Screen[], pixels: number, hiddenTolerance: number): Allowance {
+export function pixelAllowance(
+  screens: readonly Screen[],
+  pixels: number,
+  hiddenTolerance: number,
+): Allowance {
   return (points) => {
     let visible = Infinity;
     let hidden = Infinity;
@@ -38,16 +42,13 @@ export function pixelAllowance(screens: readonly Screen[], pixels: number, hidde
 }
 
 export function gridByError(piece: Piece, allowance: Allowance): Grid {
-  return gridByRule(
-    piece,
-    (part, depth) => {
-      const { tolerance, isUneven } = allowance(pointsOf(part.points));
-      const cells = cellsWithin(part, tolerance);
-      const axes: Axis[] = ["u", "v"];
-      const dense = axes.filter((axis) => cells[axis] > CELLS_WORTH_HALVING);
-      if (dense.length > 0 && isUneven) return { cells, halve: axes };
-      const { least, most } = weightRange(part.points);
-      return { cells, halve: depth < TIGHTENING_DEPTH || most > UNEVEN * least ? dense : [] };
-    },
-  );
+  return gridByRule(piece, (part, depth) => {
+    const { tolerance, isUneven } = allowance(pointsOf(part.points));
+    const cells = cellsWithin(part, tolerance);
+    const axes: Axis[] = ["u", "v"];
+    const dense = axes.filter((axis) => cells[axis] > CELLS_WORTH_HALVING);
+    if (dense.length > 0 && isUneven) return { cells, halve: axes };
+    const { least, most } = weightRange(part.points);
+    return { cells, halve: depth < TIGHTENING_DEPTH || most > UNEVEN * least ? dense : [] };
+  });
 }

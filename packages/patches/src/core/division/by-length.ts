@@ -25,7 +25,8 @@ export function gridByLength(piece: Piece, screens: readonly Screen[], segmentPi
       cells.u = Math.max(cells.u, Math.min(most, Math.ceil(Math.max(u0, u1) / segmentPixels)));
       cells.v = Math.max(cells.v, Math.min(most, Math.ceil(Math.max(v0, v1) / segmentPixels)));
       const viewports = Math.max(u0, u1, v0, v1) / Math.max(screen.width, screen.height);
-      isTooLarge ||= !isHidden && !isWhole && viewports > (depth === 0 ? VIEWPORTS_PER_PATCH : VIEWPORTS_PER_PART);
+      isTooLarge ||=
+        !isHidden && !isWhole && viewports > (depth === 0 ? VIEWPORTS_PER_PATCH : VIEWPORTS_PER_PART);
     }
     return { cells, halve: isTooLarge ? ["u", "v"] : [] };
   };

@@ -40,16 +40,28 @@ export function divide(jobs: readonly Job[], settings: Settings, size: number): 
   const { rule, maxTriangles } = settings;
   const asked = settings.amount ?? DEFAULT_TOLERANCE * size;
   const finest =
-    rule === "tolerance" ? jobs.reduce((most, job) => Math.max(most, finestTolerance(job.patchwork) * job.stretch), 0) : 0;
+    rule === "tolerance"
+      ? jobs.reduce((most, job) => Math.max(most, finestTolerance(job.patchwork) * job.stretch), 0)
+      : 0;
 
-  for (let coarsening = 1; coarsening < MAX_COARSENING; ) {
+  for (let coarsening = 1; coarsening < MAX_COARSENING;) {
     // Triangles grow in number as one over a distance to the surface, and as one over the square of a length.
     const amount = Math.max(asked, finest) * (rule === "segmentPixels" ? Math.sqrt(coarsening) : coarsening);
-    const { grids, triangles } = divideAt(jobs, { ...settings, angle: settings.angle * Math.sqrt(coarsening) }, amount, size);
+    const { grids, triangles } = divideAt(
+      jobs,
+      { ...settings, angle: settings.angle * Math.sqrt(coarsening) },
+      amount,
+      size,
+    );
     if (triangles <= maxTriangles) {
-      const cause = coarsening > 1 ? `stay within maxTriangles, ${maxTriangles}` : "what 32-bit positions can hold";
+      const cause =
+        coarsening > 1 ? `stay within maxTriangles, ${maxTriangles}` : "what 32-bit positions can hold";
       const message = `${rule} was coarsened from ${asked} to ${amount.toPrecision(3)}, to ${cause}.`;
-      return { grids, amount, problems: amount > asked ? [{ kind: "coarsened", message, where: "the whole model" }] : [] };
+      return {
+        grids,
+        amount,
+        problems: amount > asked ? [{ kind: "coarsened", message, where: "the whole model" }] : [],
+      };
     }
     coarsening *= Math.max(1.2, triangles / maxTriangles);
   }
@@ -57,7 +69,12 @@ export function divide(jobs: readonly Job[], settings: Settings, size: number): 
 }
 
 /** The count is an upper bound: stitching adds at most a triangle for each vertex on a neighbour's side. */
-function divideAt(jobs: readonly Job[], settings: Settings, amount: number, size: number): { grids: Grid[][]; triangles: number } {
+function divideAt(
+  jobs: readonly Job[],
+  settings: Settings,
+  amount: number,
+  size: number,
+): { grids: Grid[][]; triangles: number } {
   let triangles = 0;
   const grids = jobs.map((job) => {
     const allowance = allowanceFor(job, settings, amount, size);
@@ -78,7 +95,12 @@ function divideAt(jobs: readonly Job[], settings: Settings, amount: number, size
   return { grids, triangles };
 }
 
-function allowanceFor({ patchwork, screens, stretch }: Job, settings: Settings, amount: number, size: number): Allowance {
+function allowanceFor(
+  { patchwork, screens, stretch }: Job,
+  settings: Settings,
+  amount: number,
+  size: number,
+): Allowance {
   const allowance: Allowance =
     settings.rule === "pixelError"
       ? pixelAllowance(screens, amount, (DEFAULT_TOLERANCE * size) / stretch)

@@ -38,7 +38,8 @@ function secondDerivativeBounds(net: Net): [uu: number, uv: number, vv: number] 
   const largest = (i1: number, j1: number, i2: number, j2: number): number => {
     const first = 4 * (j1 * (degreeU + 1) + i1);
     const second = 4 * (j2 * (degreeU + 1) + i2);
-    const difference = (k: number): number => points[k + first + second] - points[k + first] - points[k + second] + points[k];
+    const difference = (k: number): number =>
+      points[k + first + second] - points[k + first] - points[k + second] + points[k];
     let most = 0;
     for (let j = 0; j + j1 + j2 <= degreeV; j++) {
       for (let i = 0; i + i1 + i2 <= degreeU; i++) {
@@ -66,9 +67,12 @@ function isFlatPolygon(net: Net, tolerance: number): boolean {
   const reach = slack * norm(normal);
   if (reach === 0) return false;
 
-  const isPlanar = pointsOf(net.points).every((point) => Math.abs(dot(subtract(point, corners[0]), normal)) <= reach);
+  const isPlanar = pointsOf(net.points).every(
+    (point) => Math.abs(dot(subtract(point, corners[0]), normal)) <= reach,
+  );
   const isConvex = corners.every(
-    (corner, k) => dot(cross(subtract(corners[(k + 1) % 4], corner), subtract(corners[(k + 3) % 4], corner)), normal) >= 0,
+    (corner, k) =>
+      dot(cross(subtract(corners[(k + 1) % 4], corner), subtract(corners[(k + 3) % 4], corner)), normal) >= 0,
   );
   return (
     isPlanar &&

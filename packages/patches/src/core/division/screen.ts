@@ -60,7 +60,8 @@ export class Screen {
       const x = applyRow(this.#clipFromBody, 0, point) / GUARD_BAND;
       const y = applyRow(this.#clipFromBody, 1, point) / GUARD_BAND;
       const w = applyRow(this.#clipFromBody, 3, point);
-      const outside = +(x < -w) | (+(x > w) << 1) | (+(y < -w) << 2) | (+(y > w) << 3) | (+(w < this.#near) << 4);
+      const outside =
+        +(x < -w) | (+(x > w) << 1) | (+(y < -w) << 2) | (+(y > w) << 3) | (+(w < this.#near) << 4);
       outsideAll &= outside;
       outsideAny |= outside;
       nearest = Math.min(nearest, Math.max(w, this.#near));

@@ -22,7 +22,13 @@ const PROBES = [0, 1 / 3, 2 / 3, 1];
  * Adds vertices to an open side until its margin covers its crack twice over. Returns the vertices whose margin
  * leads backward on screen, with their places: they must stay on the true side.
  */
-export function coverSide(side: number, piece: Piece, lattice: Lattice, domain: Domain, overlap: Overlap): Map<number, number> {
+export function coverSide(
+  side: number,
+  piece: Piece,
+  lattice: Lattice,
+  domain: Domain,
+  overlap: Overlap,
+): Map<number, number> {
   const { project, pixels } = overlap;
   const firstRow = lattice.firstRowInside(side);
   const backward = new Set<number>();
@@ -52,7 +58,9 @@ export function coverSide(side: number, piece: Piece, lattice: Lattice, domain: 
   const own = lattice.sides[side].map((vertex) => [vertex, lattice.placeOn(side, vertex)] as const);
   const added = own.slice(1).flatMap(([, to], segment) => {
     const places = halve(own[segment][1], to, 0);
-    return places.length > 0 ? lattice.insert(side, segment, places).map((vertex, k) => [vertex, places[k]] as const) : [];
+    return places.length > 0
+      ? lattice.insert(side, segment, places).map((vertex, k) => [vertex, places[k]] as const)
+      : [];
   });
   return new Map([...own, ...added].filter(([, t]) => backward.has(t)));
 }

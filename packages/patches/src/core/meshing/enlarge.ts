@@ -52,11 +52,15 @@ export function enlarge(piece: Piece, lattice: Lattice, overlap: Overlap): Domai
 function stretchedSquare(piece: Piece, overlap: Overlap): Domain {
   const { degreeU, degreeV } = piece.net;
   const points = pointsOf(piece.net.points).map(overlap.project);
-  const rows = Array.from({ length: degreeV + 1 }, (_, j) => points.slice(j * (degreeU + 1), (j + 1) * (degreeU + 1)));
+  const rows = Array.from({ length: degreeV + 1 }, (_, j) =>
+    points.slice(j * (degreeU + 1), (j + 1) * (degreeU + 1)),
+  );
   const columns = rows[0].map((_, i) => rows.map((row) => row[i]));
   const [[u0, u1], [v0, v1]] = [rows, columns].map((polygons) => {
     const lengths = polygons.map(polygonLength);
-    return [lengths[0], lengths[lengths.length - 1]].map((length) => marginFor(length, Math.max(...lengths), piece, overlap));
+    return [lengths[0], lengths[lengths.length - 1]].map((length) =>
+      marginFor(length, Math.max(...lengths), piece, overlap),
+    );
   });
   const [below, right, above, left] = overlap.isOpen.map(Number);
   return {
@@ -66,7 +70,8 @@ function stretchedSquare(piece: Piece, overlap: Overlap): Domain {
       v + (v0 + u * (v1 - v0)) * (above * v - below * (1 - v)),
     ],
     inset(side, t) {
-      const [margin, ends] = SIDES[side].along === "u" ? [v0 + t * (v1 - v0), above + below] : [u0 + t * (u1 - u0), left + right];
+      const [margin, ends] =
+        SIDES[side].along === "u" ? [v0 + t * (v1 - v0), above + below] : [u0 + t * (u1 - u0), left + right];
       return margin / (1 + ends * margin);
     },
   };
@@ -75,8 +80,12 @@ function stretchedSquare(piece: Piece, overlap: Overlap): Domain {
 /** Each barycentric coordinate falls to minus the overlap over the matching height. */
 function widenedTriangle(piece: Piece, shape: TriangleNet, overlap: Overlap): Domain {
   const { degree, points } = shape;
-  const corners = [0, degree, triangleIndex(degree, 0, degree)].map((index) => overlap.project(pointAt(points, index)));
-  const longest = Math.max(...sidePolygons(piece.net).map((side) => polygonLength(side.map(overlap.project))));
+  const corners = [0, degree, triangleIndex(degree, 0, degree)].map((index) =>
+    overlap.project(pointAt(points, index)),
+  );
+  const longest = Math.max(
+    ...sidePolygons(piece.net).map((side) => polygonLength(side.map(overlap.project))),
+  );
   const sidesOpposite = [1, 3, 0];
   const margins = corners.map((corner, k) => {
     const base = corners[(k + 1) % 3];
@@ -101,5 +110,9 @@ function widenedTriangle(piece: Piece, shape: TriangleNet, overlap: Overlap): Do
 function marginFor(length: number, longest: number, { net }: Piece, { pixels }: Overlap): number {
   const { least, most } = weightRange(net.points);
   const growth = (1 + least / (most - least)) ** (1 / (net.degreeU + net.degreeV));
-  return Math.min(pixels / Math.max(length, LEAST_LENGTH * longest, Number.MIN_VALUE), MAX_MARGIN, (growth - 1) / 2);
+  return Math.min(
+    pixels / Math.max(length, LEAST_LENGTH * longest, Number.MIN_VALUE),
+    MAX_MARGIN,
+    (growth - 1) / 2,
+  );
 }

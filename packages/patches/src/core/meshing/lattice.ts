@@ -20,13 +20,20 @@ export class Lattice {
     this.#grid = grid;
     grid.v.forEach((v, j) => {
       const cells = grid.u.length - 1 - (grid.isTapered ? j : 0);
-      for (let i = 0; i <= cells; i++) this.parameters.push(grid.isTapered ? i / Math.max(1, cells) : grid.u[i], v);
+      for (let i = 0; i <= cells; i++)
+        this.parameters.push(grid.isTapered ? i / Math.max(1, cells) : grid.u[i], v);
       this.#rowStarts.push(this.vertexCount);
     });
 
     const starts = this.#rowStarts;
-    const row = (j: number): number[] => Array.from({ length: starts[j + 1] - starts[j] }, (_, i) => starts[j] + i);
-    this.sides = [row(0), starts.slice(1).map((start) => start - 1), row(grid.v.length - 1), starts.slice(0, -1)];
+    const row = (j: number): number[] =>
+      Array.from({ length: starts[j + 1] - starts[j] }, (_, i) => starts[j] + i);
+    this.sides = [
+      row(0),
+      starts.slice(1).map((start) => start - 1),
+      row(grid.v.length - 1),
+      starts.slice(0, -1),
+    ];
     for (const side of collapsedSides) {
       for (const vertex of this.sides[side]) this.#spots.join(this.sides[side][0], vertex);
     }
@@ -61,7 +68,10 @@ export class Lattice {
     const vertices = places.map((t) => this.parameters.push(...onSide(side, t)) / 2 - 1);
     const [start, end] = [segment, segment + 1].map((k) => this.#spots.find(this.sides[side][k]));
     this.#added.set(start, (this.#added.get(start) ?? new Map<number, number[]>()).set(end, vertices));
-    this.#added.set(end, (this.#added.get(end) ?? new Map<number, number[]>()).set(start, vertices.toReversed()));
+    this.#added.set(
+      end,
+      (this.#added.get(end) ?? new Map<number, number[]>()).set(start, vertices.toReversed()),
+    );
     return vertices;
   }
 

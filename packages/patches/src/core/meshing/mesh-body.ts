@@ -18,7 +18,12 @@ export type BodyTriangles = Omit<BodyMesh, "transforms">;
 type VertexArrays = Pick<BodyMesh, "positions" | "normals" | "uvs">;
 
 /** Turns a body's grids, one for each piece, into triangles. `amount` is what they were divided by. */
-export function meshBody(job: Job, grids: readonly Grid[], settings: Settings, amount: number): BodyTriangles {
+export function meshBody(
+  job: Job,
+  grids: readonly Grid[],
+  settings: Settings,
+  amount: number,
+): BodyTriangles {
   const { patchwork } = job;
   const { body, pieces, joints } = patchwork;
   const lattices = pieces.map((piece, index) => new Lattice(grids[index], piece.collapsedSides));
@@ -35,14 +40,25 @@ export function meshBody(job: Job, grids: readonly Grid[], settings: Settings, a
 
   const domains = pieces.map((piece, index) => {
     if (settings.seams !== "enlarge") return undefined;
-    const overlap = { pixels: settings.overlapPixels, project: projectionOf(piece, job, amount), isOpen: isOpen[index] };
+    const overlap = {
+      pixels: settings.overlapPixels,
+      project: projectionOf(piece, job, amount),
+      isOpen: isOpen[index],
+    };
     return enlarge(piece, lattices[index], overlap);
   });
 
   const vertexStarts = runningTotals(lattices.map((lattice) => lattice.vertexCount));
-  const [positions, normals, uvs] = [3, 3, 2].map((size) => new Float32Array(size * vertexStarts[pieces.length]));
+  const [positions, normals, uvs] = [3, 3, 2].map(
+    (size) => new Float32Array(size * vertexStarts[pieces.length]),
+  );
   pieces.forEach((piece, index) => {
-    const source = { piece, lattice: lattices[index], domain: domains[index], reversed: body.faces[piece.face].reversed };
+    const source = {
+      piece,
+      lattice: lattices[index],
+      domain: domains[index],
+      reversed: body.faces[piece.face].reversed,
+    };
     writeVertices(source, { positions, normals, uvs }, vertexStarts[index]);
   });
 
@@ -51,7 +67,12 @@ export function meshBody(job: Job, grids: readonly Grid[], settings: Settings, a
     return (chains.get(stretch) ?? lattices[patch].sides[side]).map((vertex) => vertexStarts[patch] + vertex);
   };
   const poles = pieces.flatMap(({ collapsedSides }, index) =>
-    collapsedSides.flatMap((side) => lattices[index].sides[side].map((vertex, _, [first]) => [vertexStarts[index] + first, vertexStarts[index] + vertex])),
+    collapsedSides.flatMap((side) =>
+      lattices[index].sides[side].map((vertex, _, [first]) => [
+        vertexStarts[index] + first,
+        vertexStarts[index] + vertex,
+      ]),
+    ),
   );
   const samples = stitched.flatMap((joint) => transposed(joint.map(verticesOf)));
   weld(positions, [...poles, ...samples]);
@@ -68,14 +89,25 @@ export function meshBody(job: Job, grids: readonly Grid[], settings: Settings, a
     const faces = [...new Set(stretches.map(({ boundary }) => pieces[boundary.patch].face))];
     return kind ? [{ kind, faces, vertices: Uint32Array.from(verticesOf(stretches[0])) }] : [];
   });
-  return { name: body.name, positions, normals, uvs, indices, faces: facesOf(patchwork, vertexStarts, indexStarts), edges };
+  return {
+    name: body.name,
+    positions,
+    normals,
+    uvs,
+    indices,
+    faces: facesOf(patchwork, vertexStarts, indexStarts),
+    edges,
+  };
 }
 
 /** That of the screen that shows the piece largest. Without one, the tolerance stands for the default pixel error. */
 function projectionOf({ net }: Piece, { screens, stretch }: Job, tolerance: number): Overlap["project"] {
-  if (screens.length === 0) return (point) => addScaled(ZERO, point, (stretch * DEFAULT_PIXEL_ERROR) / tolerance);
+  if (screens.length === 0)
+    return (point) => addScaled(ZERO, point, (stretch * DEFAULT_PIXEL_ERROR) / tolerance);
   const points = pointsOf(net.points);
-  const sizes = screens.map((screen) => (screen.footprint(points).isHidden ? 0 : screen.polygonPixels(points)));
+  const sizes = screens.map((screen) =>
+    screen.footprint(points).isHidden ? 0 : screen.polygonPixels(points),
+  );
   return screens[sizes.reduce((best, size, k) => (size > sizes[best] ? k : best), 0)].project;
 }
 
@@ -100,7 +132,12 @@ function writeVertices(
   arrays: VertexArrays,
   start: number,
 ): void {
-  const { piece, lattice: { parameters }, domain, reversed } = source;
+  const {
+    piece,
+    lattice: { parameters },
+    domain,
+    reversed,
+  } = source;
   const { evaluator } = domain ?? piece;
   const [uMin, uMax, vMin, vMax] = piece.range;
   const taper = isTriangle(piece.shape) ? 1 : 0;
@@ -128,7 +165,11 @@ function weld(positions: Float32Array, groups: readonly (readonly number[])[]): 
   }
 }
 
-function facesOf({ body, pieces }: Patchwork, vertexStarts: readonly number[], indexStarts: readonly number[]): MeshFace[] {
+function facesOf(
+  { body, pieces }: Patchwork,
+  vertexStarts: readonly number[],
+  indexStarts: readonly number[],
+): MeshFace[] {
   const firsts = [...pieces.keys()].filter((index) => pieces[index].face !== pieces[index - 1]?.face);
   return firsts.map((first, k) => {
     const end = firsts[k + 1] ?? pieces.length;

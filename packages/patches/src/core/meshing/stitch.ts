@@ -28,7 +28,9 @@ export function stitch(joint: Joint, lattices: readonly Lattice[]): number[][] {
       return [boundary, resample(lattices[boundary.patch], boundary.side, places)];
     }),
   );
-  return joint.map((stretch) => placesOf(stretch).flatMap((t) => vertices.get(stretch.boundary)?.get(t) ?? []));
+  return joint.map((stretch) =>
+    placesOf(stretch).flatMap((t) => vertices.get(stretch.boundary)?.get(t) ?? []),
+  );
 }
 
 function samplesOf({ boundary, from, to }: Stretch, lattice: Lattice): Sample[] {
@@ -59,7 +61,9 @@ function resample(lattice: Lattice, side: number, places: readonly number[]): Ma
     let nearest = next;
     while (Math.abs(sorted[nearest + 1] - t) < Math.abs(sorted[nearest] - t)) nearest++;
     if (nearest > next) {
-      lattice.insert(side, k - 1, sorted.slice(next, nearest)).forEach((added, i) => vertexAt.set(sorted[next + i], added));
+      lattice
+        .insert(side, k - 1, sorted.slice(next, nearest))
+        .forEach((added, i) => vertexAt.set(sorted[next + i], added));
     }
     lattice.slide(side, vertex, sorted[nearest]);
     vertexAt.set(sorted[nearest], vertex);

@@ -23,7 +23,10 @@ export function checkAssembly(model: Model, limits: AssemblyLimits): void {
     throw invalidArgument("model", "a Model, from createModel or readModel", model);
   }
   const maxDepth = checkNumber("maxDepth", limits.maxDepth ?? 256, { integer: true, min: 1 });
-  const maxPlacements = checkNumber("maxPlacements", limits.maxPlacements ?? 2_000_000, { integer: true, min: 1 });
+  const maxPlacements = checkNumber("maxPlacements", limits.maxPlacements ?? 2_000_000, {
+    integer: true,
+    min: 1,
+  });
   const measured = new Map<AssemblyNode, { count: number; depth: number }>();
   const path = new Set<AssemblyNode>();
 
@@ -32,7 +35,9 @@ export function checkAssembly(model: Model, limits: AssemblyLimits): void {
     if (path.has(node)) throw new BurinError("invalid-argument", "the assembly contains itself.", { where });
     let size = measured.get(node);
     if (path.size + (size?.depth ?? 1) > maxDepth) {
-      throw new BurinError("limit-exceeded", `the assembly nests deeper than maxDepth, ${maxDepth}.`, { where });
+      throw new BurinError("limit-exceeded", `the assembly nests deeper than maxDepth, ${maxDepth}.`, {
+        where,
+      });
     }
     if (size) return size;
 
@@ -52,7 +57,10 @@ export function checkAssembly(model: Model, limits: AssemblyLimits): void {
 
   const { count } = measure(model.root);
   if (count > maxPlacements) {
-    throw new BurinError("limit-exceeded", `The assembly has ${count} placements; maxPlacements is ${maxPlacements}.`);
+    throw new BurinError(
+      "limit-exceeded",
+      `The assembly has ${count} placements; maxPlacements is ${maxPlacements}.`,
+    );
   }
 }
 

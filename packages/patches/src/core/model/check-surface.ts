@@ -1,10 +1,4 @@
-import {
-  BurinError,
-  checkChoice,
-  checkNumber,
-  invalidArgument,
-  type Surface,
-} from "@burin/foundation/core";
+import { BurinError, checkChoice, checkNumber, invalidArgument, type Surface } from "@burin/foundation/core";
 
 /** Throws, naming the field under `name`, unless the surface is well formed. */
 export function checkSurface(name: string, surface: Surface): void {
@@ -47,13 +41,24 @@ function pointsForKnots(name: string, knots: ArrayLike<number> | undefined, degr
   for (let k = 0; k < knots.length; k++) checkNumber(`${name}[${k}]`, knots[k], { min: knots[k - 1] });
   const count = knots.length - degree - 1;
   if (knots[degree] === knots[count]) {
-    throw new BurinError("invalid-argument", `${name} must span a domain, but it begins and ends at ${knots[count]}.`);
+    throw new BurinError(
+      "invalid-argument",
+      `${name} must span a domain, but it begins and ends at ${knots[count]}.`,
+    );
   }
   return count;
 }
 
-function checkLength(name: string, values: ArrayLike<number> | undefined, length: number, what: string): void {
+function checkLength(
+  name: string,
+  values: ArrayLike<number> | undefined,
+  length: number,
+  what: string,
+): void {
   if (values?.length === length) return;
   const found = values?.length ?? "none";
-  throw new BurinError("invalid-argument", `${name} must hold ${length} numbers, ${what}, but holds ${found}.`);
+  throw new BurinError(
+    "invalid-argument",
+    `${name} must hold ${length} numbers, ${what}, but holds ${found}.`,
+  );
 }

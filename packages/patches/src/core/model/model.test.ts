@@ -5,7 +5,8 @@ import { patch, sphere } from "../surfaces.fixtures.js";
 
 const square = patch(1, 1, (u, v) => [u, v, 0]);
 const placement = (scale, x) => [scale, 0, 0, 0, 0, scale, 0, 0, 0, 0, scale, 0, x, 0, 0, 1];
-const failure = (code, text) => expect.objectContaining({ name: "BurinError", code, message: expect.stringContaining(text) });
+const failure = (code, text) =>
+  expect.objectContaining({ name: "BurinError", code, message: expect.stringContaining(text) });
 
 describe("createModel", () => {
   test.each([
@@ -13,9 +14,15 @@ describe("createModel", () => {
     [{ ...square, type: "plane" }, 'surfaces[1].type must be one of "bezier", "bezier-triangle", "nurbs"'],
     [{ ...square, degreeU: 1.5 }, "surfaces[1].degreeU must be a whole number of at least 1"],
     [{ ...square, degreeV: 2 }, "surfaces[1].points must hold 18 numbers"],
-    [{ ...square, points: square.points.with(4, Number.NaN) }, "surfaces[1].points[4] must be a finite number"],
+    [
+      { ...square, points: square.points.with(4, Number.NaN) },
+      "surfaces[1].points[4] must be a finite number",
+    ],
     [{ ...square, weights: [1, 1, 0, 1] }, "surfaces[1].weights[2] must be a finite number above 0"],
-    [{ ...sphere, knotsV: [0, 0, 0, 2, 1, 2, 2, 2] }, "surfaces[1].knotsV[4] must be a finite number of at least 2"],
+    [
+      { ...sphere, knotsV: [0, 0, 0, 2, 1, 2, 2, 2] },
+      "surfaces[1].knotsV[4] must be a finite number of at least 2",
+    ],
     [{ ...sphere, knotsV: Array(8).fill(1) }, "surfaces[1].knotsV must span a domain"],
     [{ ...sphere, knotsU: undefined }, "surfaces[1].knotsU must be at least 6 numbers"],
   ])("names what is wrong with a surface: %#", (surface, message) => {
@@ -50,7 +57,9 @@ describe("tessellate's options", () => {
   });
 
   test("a budget that no division can meet is refused", () => {
-    expect(() => tessellate(createModel([sphere]), { maxTriangles: 3 })).toThrow(failure("limit-exceeded", "maxTriangles"));
+    expect(() => tessellate(createModel([sphere]), { maxTriangles: 3 })).toThrow(
+      failure("limit-exceeded", "maxTriangles"),
+    );
   });
 });
 
@@ -62,7 +71,10 @@ test("each face that cannot be meshed is named, and the rest is meshed", () => {
     { surface: square, loops: [{ vertex: 0 }] },
     { surface: patch(64, 1, (u, v, i) => [u, v, i % 2]) },
   ];
-  const { meshes, problems } = tessellate({ ...createModel([]), bodies: [{ name: "part", kind: "sheet", faces }] });
+  const { meshes, problems } = tessellate({
+    ...createModel([]),
+    bodies: [{ name: "part", kind: "sheet", faces }],
+  });
   expect(meshes[0].faces.map(({ face }) => face)).toEqual([4]);
   expect(problems.map(({ kind, where }) => `${kind}: ${where}`).toSorted()).toEqual([
     'degenerate-face: face 2 of "part"',
@@ -77,26 +89,43 @@ describe("assemblies", () => {
   const ball = { name: "ball", body: 0, transform: placement(1, 3) };
 
   test("a body is meshed once, finely enough for its largest placement", () => {
-    const root = { name: "top", children: [{ name: "large", transform: placement(10, 1), children: [ball] }, ball] };
+    const root = {
+      name: "top",
+      children: [{ name: "large", transform: placement(10, 1), children: [ball] }, ball],
+    };
     const [mesh] = tessellate(assembled(root), { tolerance: 0.02 }).meshes;
     expect(mesh.transforms.map((transform) => [...transform])).toEqual([placement(10, 31), placement(1, 3)]);
-    expect(largest(probesOf(mesh).map(({ point: [x, y, z] }) => 10 - Math.hypot(x - 31, y, z)))).toBeLessThanOrEqual(0.02);
+    expect(
+      largest(probesOf(mesh).map(({ point: [x, y, z] }) => 10 - Math.hypot(x - 31, y, z))),
+    ).toBeLessThanOrEqual(0.02);
   });
 
   test("a cycle is refused", () => {
     const root = { name: "loop", children: [] };
     root.children.push({ name: "inner", children: [root] });
-    expect(() => tessellate(assembled(root))).toThrow(failure("invalid-argument", 'node "loop": the assembly contains itself'));
+    expect(() => tessellate(assembled(root))).toThrow(
+      failure("invalid-argument", 'node "loop": the assembly contains itself'),
+    );
   });
 
   test("deep nesting and exponential repeats are refused before they are expanded", () => {
-    const nested = (levels, copies) => Array.from({ length: levels }).reduce((child) => ({ name: "level", children: Array(copies).fill(child) }), ball);
+    const nested = (levels, copies) =>
+      Array.from({ length: levels }).reduce(
+        (child) => ({ name: "level", children: Array(copies).fill(child) }),
+        ball,
+      );
     expect(tessellate(assembled(nested(255, 1))).meshes[0].transforms).toHaveLength(1);
-    expect(() => tessellate(assembled(nested(100_000, 1)))).toThrow(failure("limit-exceeded", "maxDepth, 256"));
-    expect(() => tessellate(assembled(nested(60, 2)))).toThrow(failure("limit-exceeded", "maxPlacements is 2000000"));
+    expect(() => tessellate(assembled(nested(100_000, 1)))).toThrow(
+      failure("limit-exceeded", "maxDepth, 256"),
+    );
+    expect(() => tessellate(assembled(nested(60, 2)))).toThrow(
+      failure("limit-exceeded", "maxPlacements is 2000000"),
+    );
   });
 
   test("a node that names no body of the model is refused", () => {
-    expect(() => tessellate(assembled({ name: "lost", body: 1 }))).toThrow(failure("invalid-argument", 'The body of node "lost"'));
+    expect(() => tessellate(assembled({ name: "lost", body: 1 }))).toThrow(
+      failure("invalid-argument", 'The body of node "lost"'),
+    );
   });
 });

@@ -75,7 +75,8 @@ function homogeneousPoints({ points, weights }: Surface, origin: Vector): Homoge
   for (let index = 0; 3 * index < points.length; index++) {
     // Only the weights' ratios matter, and near 1 their powers cannot overflow.
     const weight = weights ? weights[index] / weights[0] : 1;
-    for (let axis = 0; axis < 3; axis++) result[4 * index + axis] = (points[3 * index + axis] - origin[axis]) * weight;
+    for (let axis = 0; axis < 3; axis++)
+      result[4 * index + axis] = (points[3 * index + axis] - origin[axis]) * weight;
     result[4 * index + 3] = weight;
   }
   return result;

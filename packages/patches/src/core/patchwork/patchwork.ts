@@ -56,7 +56,8 @@ const latest = new WeakMap<Body, PatchworkSettings & { patchwork: Patchwork }>()
 /** The body's patchwork, which is kept for the next call with the same settings. */
 export function patchworkOf(body: Body, { stitchTolerance, maxDegree }: PatchworkSettings): Patchwork {
   const known = latest.get(body);
-  if (known && known.stitchTolerance === stitchTolerance && known.maxDegree === maxDegree) return known.patchwork;
+  if (known && known.stitchTolerance === stitchTolerance && known.maxDegree === maxDegree)
+    return known.patchwork;
   const patchwork = buildPatchwork(body, { stitchTolerance, maxDegree });
   latest.set(body, { stitchTolerance, maxDegree, patchwork });
   return patchwork;
@@ -85,10 +86,18 @@ function buildPatchwork(body: Body, settings: PatchworkSettings): Patchwork {
   });
 
   const bounds = sampledBounds(patches);
-  const sewing = sew(patches, bounds.diagonal, settings.stitchTolerance ?? STITCH_TOLERANCE * bounds.diagonal);
+  const sewing = sew(
+    patches,
+    bounds.diagonal,
+    settings.stitchTolerance ?? STITCH_TOLERANCE * bounds.diagonal,
+  );
   for (const { first, second, gap } of sewing.repairs) {
     const other = first === second ? "itself" : printable(faceName(body, patches[first.patch].face));
-    report(patches[second.patch].face, "gap-closed", `A gap of ${gap.toPrecision(2)} to ${other} was closed.`);
+    report(
+      patches[second.patch].face,
+      "gap-closed",
+      `A gap of ${gap.toPrecision(2)} to ${other} was closed.`,
+    );
   }
 
   const pieces = patches.map((patch, index): Piece => {
@@ -109,9 +118,11 @@ function faultOf(body: Body, face: number, maxDegree: number): [Problem["kind"],
     if (!(error instanceof BurinError)) throw error;
     return ["invalid-face", error.message];
   }
-  if (loops?.length) return ["unsupported-face", "The face is trimmed, and only whole surfaces can be meshed."];
+  if (loops?.length)
+    return ["unsupported-face", "The face is trimmed, and only whole surfaces can be meshed."];
   const degree = highestDegree(surface);
-  if (degree > maxDegree) return ["unsupported-face", `Its degree, ${degree}, is above maxDegree, ${maxDegree}.`];
+  if (degree > maxDegree)
+    return ["unsupported-face", `Its degree, ${degree}, is above maxDegree, ${maxDegree}.`];
   return undefined;
 }
 
@@ -127,7 +138,9 @@ function originOf(body: Body, faces: readonly number[]): Vector {
 function hasArea({ shape }: Patch): boolean {
   const net = squareNet(shape);
   // A polynomial normal that vanishes to every order at one inner point vanishes everywhere.
-  return limitNormal({ ...net, points: relativeTo(net.points, pointAt(net.points, 0)) }, 0.4, 0.3) !== undefined;
+  return (
+    limitNormal({ ...net, points: relativeTo(net.points, pointAt(net.points, 0)) }, 0.4, 0.3) !== undefined
+  );
 }
 
 function sampledBounds(patches: readonly Patch[]): Bounds {

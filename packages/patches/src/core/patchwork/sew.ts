@@ -111,7 +111,8 @@ class Seams {
     const isBackward = joint.some(({ boundary, from }) => boundary === known && from === 1) !== reversed;
     joint.push({ boundary: added, from: isBackward ? 1 : 0, to: isBackward ? 0 : 1 });
     this.#jointOf.set(added, joint);
-    for (const end of [0, 1]) this.#corners.join(cornerOf(first, end), cornerOf(second, reversed ? 1 - end : end));
+    for (const end of [0, 1])
+      this.#corners.join(cornerOf(first, end), cornerOf(second, reversed ? 1 - end : end));
   }
 
   /** Moves the corners that have met onto one of them, and each collapsed side onto its corner. */

@@ -20,7 +20,9 @@ export function controlRows(surface: BezierPatch | BezierTriangle): number[][] {
 }
 
 /** Evaluates a patch by de Casteljau's algorithm. The last level's points span the tangent plane. */
-export function samplerOf(surface: BezierPatch | BezierTriangle): (u: number, v: number) => { point: Vector; normal: Vector; weight: number } {
+export function samplerOf(
+  surface: BezierPatch | BezierTriangle,
+): (u: number, v: number) => { point: Vector; normal: Vector; weight: number } {
   const rows = controlRows(surface).map((row) =>
     row.map((index): Weighted => {
       const weight = surface.weights?.[index] ?? 1;
@@ -48,7 +50,12 @@ interface Frame {
 
 function squareFrame(rows: readonly Weighted[][], u: number, v: number): Frame {
   const pairs = rows.map((row) => lastPair(row, u));
-  const [[a, c], [b, d]] = [0, 1].map((k) => lastPair(pairs.map((pair) => pair[k]), v));
+  const [[a, c], [b, d]] = [0, 1].map((k) =>
+    lastPair(
+      pairs.map((pair) => pair[k]),
+      v,
+    ),
+  );
   return {
     here: between(between(a, b, u), between(c, d, u), v),
     alongU: minus(projected(between(b, d, v)), projected(between(a, c, v))),
@@ -58,9 +65,13 @@ function squareFrame(rows: readonly Weighted[][], u: number, v: number): Frame {
 
 function triangleFrame(rows: readonly Weighted[][], u: number, v: number): Frame {
   const reduced = (net: readonly Weighted[][]): Weighted[][] =>
-    net.slice(1).map((above, j) =>
-      above.map((third, i) => sum(sum(weighed(net[j][i], 1 - u - v), weighed(net[j][i + 1], u)), weighed(third, v))),
-    );
+    net
+      .slice(1)
+      .map((above, j) =>
+        above.map((third, i) =>
+          sum(sum(weighed(net[j][i], 1 - u - v), weighed(net[j][i + 1], u)), weighed(third, v)),
+        ),
+      );
   let net = rows;
   while (net.length > 2) net = reduced(net);
   const [a, b, c] = [net[0][0], net[0][1], net[1][0]].map(projected);
@@ -68,7 +79,12 @@ function triangleFrame(rows: readonly Weighted[][], u: number, v: number): Frame
 }
 
 function lastPair(curve: readonly Weighted[], t: number): readonly Weighted[] {
-  return curve.length === 2 ? curve : lastPair(curve.slice(1).map((next, i) => between(curve[i], next, t)), t);
+  return curve.length === 2
+    ? curve
+    : lastPair(
+        curve.slice(1).map((next, i) => between(curve[i], next, t)),
+        t,
+      );
 }
 
 function between(a: Weighted, b: Weighted, t: number): Weighted {

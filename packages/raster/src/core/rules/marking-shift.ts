@@ -12,5 +12,7 @@ export function shiftedTowardEye(
   // Under perspective this is the view's width at a distance of 1.
   const viewWidth = 2 / Math.abs(projector.clipFromEye[0]);
   const shift = (slope * (width ?? ownWidth) * viewWidth) / (2 * projector.width);
-  return projector.isParallel ? [eye[0], eye[1], eye[2] + shift * projector.towardEyeZ] : scaled(eye, 1 - shift);
+  return projector.isParallel
+    ? [eye[0], eye[1], eye[2] + shift * projector.towardEyeZ]
+    : scaled(eye, 1 - shift);
 }

@@ -37,7 +37,8 @@ export function dividePatch(patch: RasterPatch, projector: Projector): RasterTri
   // A rational patch's weight may reach zero outside its domain. Then it is enlarged less.
   for (let reach = 1; ; reach /= 2) {
     const margin: Margin = (pixels, longest) =>
- reach * Math.min(MAX_MARGIN, overlapPixels / Math.max(pixels, LEAST_LENGTH * longest, Number.MIN_VALUE));
+      reach *
+      Math.min(MAX_MARGIN, overlapPixels / Math.max(pixels, LEAST_LENGTH * longest, Number.MIN_VALUE));
     const rows = (surface.type === "bezier" ? squareLayout : triangleLayout)(net, cells, margin);
     const samples = rows.flat().map(([u, v]) => sample(u, v));
     if (samples.some(({ weight }) => weight <= 0)) continue;
@@ -56,7 +57,11 @@ function squareLayout(net: Pixel[][], cells: (...lengths: number[]) => number, m
   const [alongU, alongV] = [net, net[0].map((_, i) => net.map((row) => row[i]))].map((polygons) => {
     const lengths = polygons.map(lengthOf);
     const boundaries = [lengths[0], lengths[lengths.length - 1]];
-    return { boundaries, cells: cells(...boundaries), margins: boundaries.map((length) => margin(length, Math.max(...lengths))) };
+    return {
+      boundaries,
+      cells: cells(...boundaries),
+      margins: boundaries.map((length) => margin(length, Math.max(...lengths))),
+    };
   });
   // The patch does not pass through a boundary that is a single point.
   const stretched = (t: number, across: number, margins: number[], ends: number[]): number => {
@@ -76,16 +81,23 @@ function triangleLayout(net: Pixel[][], cells: (...lengths: number[]) => number,
   const k = cells(...sides.map(lengthOf));
   const [a, b, c] = [net[0][0], sides[0][0], net[net.length - 1][0]];
   const twiceArea = Math.abs((b[0] - a[0]) * (c[1] - a[1]) - (c[0] - a[0]) * (b[1] - a[1]));
-  const margins = sides.map((side) => margin(twiceArea / lengthOf([side[0], side[side.length - 1]]) || 0, Math.max(...sides.map(lengthOf))));
+  const margins = sides.map((side) =>
+    margin(twiceArea / lengthOf([side[0], side[side.length - 1]]) || 0, Math.max(...sides.map(lengthOf))),
+  );
   const span = 1 + margins[0] + margins[1] + margins[2];
   return Array.from({ length: k + 1 }, (_, j) =>
-    Array.from({ length: k + 1 - j }, (__, i): Pixel => [(span * i) / k - margins[1], (span * j) / k - margins[2]]),
+    Array.from({ length: k + 1 - j }, (__, i): Pixel => [
+      (span * i) / k - margins[1],
+      (span * j) / k - margins[2],
+    ]),
   );
 }
 
 /** Infinite if the polygon passes behind the eye. */
 function lengthOf(polygon: readonly Pixel[]): number {
-  const length = polygon.slice(1).reduce((sum, [x, y], i) => sum + Math.hypot(x - polygon[i][0], y - polygon[i][1]), 0);
+  const length = polygon
+    .slice(1)
+    .reduce((sum, [x, y], i) => sum + Math.hypot(x - polygon[i][0], y - polygon[i][1]), 0);
   return Number.isNaN(length) ? Infinity : length;
 }
 

@@ -82,7 +82,14 @@ function exactSign(x: number, y: number, w: number, b: ScreenPoint, c: ScreenPoi
 
 /** Cohen–Sutherland: a bit for each plane of the view volume that the point is outside. */
 function outcode({ x, y, z, w }: ScreenPoint, { width, height }: Size): number {
-  return +(x < 0) | (+(x > width * w) << 1) | (+(y < 0) << 2) | (+(y > height * w) << 3) | (+(z < 0) << 4) | (+(z > w) << 5);
+  return (
+    +(x < 0) |
+    (+(x > width * w) << 1) |
+    (+(y < 0) << 2) |
+    (+(y > height * w) << 3) |
+    (+(z < 0) << 4) |
+    (+(z > w) << 5)
+  );
 }
 
 /** The pixels that can be covered. What crosses the eye's plane has no bounded image, and gets them all. */

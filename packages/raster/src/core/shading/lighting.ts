@@ -18,11 +18,15 @@ export function lit(
     const { towardLight, strength } = incidence(light, at.position);
     const cosine = inner(at.normal, towardLight);
     if (light.type === "hemispheric") {
-      diffuse = plus(diffuse, plus(scaled(light.diffuse, (1 + cosine) / 2), scaled(light.ground ?? BLACK, (1 - cosine) / 2)));
+      diffuse = plus(
+        diffuse,
+        plus(scaled(light.diffuse, (1 + cosine) / 2), scaled(light.ground ?? BLACK, (1 - cosine) / 2)),
+      );
     } else {
       diffuse = plus(diffuse, scaled(light.diffuse, strength * Math.max(0, cosine)));
     }
-    const shine = Math.max(0, inner(at.normal, unit(plus(towardEye, towardLight)))) ** Math.max(1, specularPower);
+    const shine =
+      Math.max(0, inner(at.normal, unit(plus(towardEye, towardLight)))) ** Math.max(1, specularPower);
     highlights = plus(highlights, scaled(light.specular ?? BLACK, strength * shine));
   }
   const [red, green, blue] = plus(times(diffuse, color), emissive).map((channel) => clamp(channel, 0, 1));
@@ -33,5 +37,8 @@ function incidence(light: RasterLight, position: Vector): { towardLight: Vector;
   if (light.type === "hemispheric") return { towardLight: unit(light.up), strength: 1 };
   if (light.type === "directional") return { towardLight: unit(scaled(light.direction, -1)), strength: 1 };
   const offset = minus(light.position, position);
-  return { towardLight: unit(offset), strength: Math.max(0, 1 - Math.hypot(...offset) / (light.range ?? Infinity)) };
+  return {
+    towardLight: unit(offset),
+    strength: Math.max(0, 1 - Math.hypot(...offset) / (light.range ?? Infinity)),
+  };
 }

@@ -68,7 +68,11 @@ export class Shader {
       if (facing < 0) return undefined;
       base = scaled(base, intensity);
     } else if (lighting) {
-      const at = { position: this.#positionAt(sample), normal: this.#normalAt(sample), eye: this.#projector.eye };
+      const at = {
+        position: this.#positionAt(sample),
+        normal: this.#normalAt(sample),
+        eye: this.#projector.eye,
+      };
       ({ base, highlights } = lit(base, lighting, at));
     }
 
@@ -85,28 +89,39 @@ export class Shader {
       const corner = { vertices, weights: weights.map((_, other) => Number(other === k)), isFront: true };
       const position = this.#positionAt(corner);
       const normal = this.#normalAt(corner);
-      intensity += weight * ((1 - AMBIENT) * Math.max(0, inner(normal, unit(minus(light, position)))) + AMBIENT);
+      intensity +=
+        weight * ((1 - AMBIENT) * Math.max(0, inner(normal, unit(minus(light, position)))) + AMBIENT);
       facing += inner(normal, this.#projector.towardEye(position)) > 0 ? weight : -weight;
     });
     return { intensity, facing };
   }
 
   #positionAt(sample: Sample): Vector {
-    return transformed(this.#worldFromObject, vectorAt(interpolated(this.#drawable.positions, 3, sample), 0), 1);
+    return transformed(
+      this.#worldFromObject,
+      vectorAt(interpolated(this.#drawable.positions, 3, sample), 0),
+      1,
+    );
   }
 
   #normalAt(sample: Sample): Vector {
     const { normals, positions } = this.#drawable;
     if (normals) {
       const normal = sample.vertices.reduce<Vector>(
-        (sum, vertex, k) => plus(sum, scaled(unit(transformed(this.#normalMatrix, vectorAt(normals, vertex), 0)), sample.weights[k])),
+        (sum, vertex, k) =>
+          plus(
+            sum,
+            scaled(unit(transformed(this.#normalMatrix, vectorAt(normals, vertex), 0)), sample.weights[k]),
+          ),
         [0, 0, 0],
       );
       return scaled(unit(normal), !sample.isFront && this.#material.lighting?.isTwoSided ? -1 : 1);
     }
     const towardEye = this.#projector.towardEye(this.#positionAt(sample));
     if (sample.vertices.length < 3) return towardEye;
-    const [a, b, c] = sample.vertices.map((vertex) => transformed(this.#worldFromObject, vectorAt(positions, vertex), 1));
+    const [a, b, c] = sample.vertices.map((vertex) =>
+      transformed(this.#worldFromObject, vectorAt(positions, vertex), 1),
+    );
     const flat = unit(perpendicular(minus(b, a), minus(c, a)));
     return scaled(flat, Math.sign(inner(flat, towardEye)));
   }
@@ -123,7 +138,11 @@ export class Shader {
       ? sampleTexture(liftTexture, uvAt(interpolated(liftUvs, 2, sample), 0))[0]
       : sampleTexture(texture, uv)[3];
     const lift = (level - zeroLevel) * scale * (liftScales ? interpolated(liftScales, 1, sample)[0] : 1);
-    const towardEye = transformed(this.#objectFromWorld, this.#projector.towardEye(this.#positionAt(sample)), 0);
+    const towardEye = transformed(
+      this.#objectFromWorld,
+      this.#projector.towardEye(this.#positionAt(sample)),
+      0,
+    );
     const facet = {
       corners: sample.vertices.map((vertex) => vectorAt(positions, vertex)),
       uvs: sample.vertices.map((vertex) => uvAt(uvs, vertex)),

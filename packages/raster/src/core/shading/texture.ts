@@ -20,7 +20,8 @@ export function sampleTexture(texture: RasterTexture, [u, v]: Uv): Rgba {
   for (const [row, rowWeight] of taps(y)) {
     for (const [column, weight] of taps(x)) {
       const texel = 4 * (wrapped(row, height, texture.wrapV) * width + wrapped(column, width, texture.wrapU));
-      for (let channel = 0; channel < 4; channel++) color[channel] += (rowWeight * weight * data[texel + channel]) / 255;
+      for (let channel = 0; channel < 4; channel++)
+        color[channel] += (rowWeight * weight * data[texel + channel]) / 255;
     }
   }
   return color;

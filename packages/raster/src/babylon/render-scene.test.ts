@@ -1,0 +1,61 @@
+import { TargetCamera } from "@babylonjs/core/Cameras/targetCamera.js";
+import { NullEngine } from "@babylonjs/core/Engines/nullEngine.js";
+import { PBRMaterial } from "@babylonjs/core/Materials/PBR/pbrMaterial.js";
+import { StandardMaterial } from "@babylonjs/core/Materials/standardMaterial.js";
+import { Plane } from "@babylonjs/core/Maths/math.plane.js";
+import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
+import { CreatePlane } from "@babylonjs/core/Meshes/Builders/planeBuilder.js";
+import { Scene } from "@babylonjs/core/scene.js";
+import { afterEach, beforeEach, expect, test } from "vitest";
+import { renderSceneAsync } from "../index.js";
+
+let scene;
+let square;
+beforeEach(() => {
+  scene = new Scene(new NullEngine());
+  Object.assign(new TargetCamera("camera", new Vector3(0, 0, -2), scene), {
+    fov: Math.PI / 2,
+    minZ: 1,
+    maxZ: 3,
+  });
+  square = CreatePlane("square", { size: 2 }, scene);
+  square.material = new StandardMaterial("plain", scene);
+});
+afterEach(() => scene.getEngine().dispose());
+
+const area = ({ ids }) => ids.filter((id) => id === square.uniqueId).length;
+
+test.each([
+  [40, 40],
+  [100, 40],
+])("a square stays square at %i × %i, whatever the engine's size", async (width, height) => {
+  const image = await renderSceneAsync(scene, { width, height });
+  expect(area(image)).toBe(20 * 20);
+  expect(image.depth[20 * width + width / 2]).toBeCloseTo(0.75, 6);
+  expect(image.omissions).toEqual([]);
+});
+
+test.each([
+  ["disabled", () => square.setEnabled(false)],
+  ["invisible", () => (square.isVisible = false)],
+  ["on another layer", () => (square.layerMask = 0x1000_0000)],
+  ["facing away", () => (square.rotation.y = Math.PI)],
+])("a mesh that is %s is not drawn", async (_, hide) => {
+  hide();
+  expect(area(await renderSceneAsync(scene))).toBe(0);
+});
+
+test("what is not reproduced is listed", async () => {
+  square.material = new PBRMaterial("brass", scene);
+  scene.clipPlane = new Plane(1, 0, 0, 0);
+  expect((await renderSceneAsync(scene)).omissions).toEqual([
+    "The scene: clip planes",
+    '"brass": the shading of a PBRMaterial, drawn as matte',
+  ]);
+});
+
+test("wrong arguments are named", async () => {
+  await expect(renderSceneAsync(scene, { width: 20_000 })).rejects.toMatchObject({ code: "limit-exceeded" });
+  scene.activeCamera = null;
+  await expect(renderSceneAsync(scene)).rejects.toThrow("activeCamera, must be a camera");
+});

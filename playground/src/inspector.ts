@@ -1,0 +1,28 @@
+import type { InspectorToken } from "@babylonjs/inspector";
+import { page } from "./page.js";
+import type { Stage } from "./stage.js";
+
+let token: InspectorToken | undefined;
+
+/** Opens Babylon's Inspector on the right pane, or closes it. It is large, so it loads on first use. */
+export async function toggleInspector(stage: Stage): Promise<void> {
+  if (token) return closeInspector();
+  const { ShowInspector } = await import("@babylonjs/inspector");
+  token = ShowInspector(stage.burin.scene, {
+    containerElement: page.workspace,
+    layoutMode: "inline",
+    themeMode: "dark",
+    disableTeachingMoments: true,
+  });
+  stage.isLive = true;
+  page.inspector.ariaPressed = "true";
+  token.onDisposed.add(() => {
+    token = undefined;
+    stage.isLive = false;
+    page.inspector.ariaPressed = "false";
+  });
+}
+
+export async function closeInspector(): Promise<void> {
+  await token?.dispose();
+}

@@ -1,0 +1,4 @@
+import { defineConfig } from "vite";
+import { serveModels } from "./serve-models.ts";
+
+export default defineConfig({ base: "./", plugins: [serveModels()] });

@@ -1,0 +1,170 @@
+import { execFile } from "node:child_process";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { promisify } from "node:util";
+import { build, preview } from "vite";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { launchBrowser, watchedPage } from "../support/pages.js";
+
+const checkout = join(import.meta.dirname, "../..");
+const scratch = mkdtempSync(join(tmpdir(), "burin-"));
+const { devDependencies } = JSON.parse(readFileSync(join(checkout, "package.json"), "utf8"));
+
+/** npm passes the settings of the outer `npm test` down in these, among them the folder of its project. */
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^(npm_(package|lifecycle|config_local_prefix)|NODE_ENV)/.test(name),
+  ),
+);
+
+/** What the samples in the docs take for granted. */
+const GIVEN = `
+declare const scene: import("@babylonjs/core/scene.js").Scene;
+declare const mesh: import("@babylonjs/core/Meshes/mesh.js").Mesh;
+declare const material: import("@babylonjs/core/Materials/standardMaterial.js").StandardMaterial;
+declare const texture: import("@babylonjs/core/Materials/Textures/texture.js").Texture;
+declare const bytes: Uint8Array;
+declare const screenshot: ImageData;
+`;
+
+async function run(cwd, command, ...args) {
+  const { stdout } = await promisify(execFile)(command, args, { cwd, env }).catch((error) => {
+    throw new Error(`${error.message}\n${error.stdout}`);
+  });
+  return stdout;
+}
+
+/** A repository that holds the checkout as it stands, committed or not. */
+async function snapshot() {
+  const folder = join(scratch, "repository");
+  const files = (
+    await run(checkout, "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard")
+  ).split("\0");
+  for (const file of files.filter((name) => name && existsSync(join(checkout, name))))
+    cpSync(join(checkout, file), join(folder, file));
+  await run(folder, "git", "init", "--quiet");
+  await run(folder, "git", "add", "--all");
+  await run(
+    folder,
+    "git",
+    "-c",
+    "user.name=Test",
+    "-c",
+    "user.email=test@example.com",
+    "commit",
+    "--quiet",
+    "--message=Snapshot",
+  );
+  return `git+${pathToFileURL(folder).href}`;
+}
+
+async function tarball() {
+  await run(checkout, "npm", "pack", "--pack-destination", scratch);
+  return join(
+    scratch,
+    readdirSync(scratch).find((name) => name.endsWith(".tgz")),
+  );
+}
+
+afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+
+describe.each([
+  ["tarball", tarball],
+  ["git URL", snapshot],
+])("burin, installed from a %s", (name, sourceOf) => {
+  const project = join(scratch, name.replace(" ", "-"));
+  const install = (what) => run(project, "npm", "install", "--no-audit", "--no-fund", what);
+
+  beforeAll(async () => {
+    mkdirSync(project);
+    cpSync(join(import.meta.dirname, "consumer"), project, { recursive: true });
+    writeFileSync(
+      join(project, "package.json"),
+      JSON.stringify({ name: "consumer", private: true, type: "module" }),
+    );
+    await install(await sourceOf());
+  });
+
+  test("reads, meshes and draws in Node without Babylon.js", async () => {
+    expect(existsSync(join(project, "node_modules/@babylonjs"))).toBe(false);
+    expect(JSON.parse(await run(project, "node", "core.js"))).toEqual({ triangles: 2, pixels: 16 });
+  });
+
+  describe("beside Babylon.js", () => {
+    beforeAll(() => install(`@babylonjs/core@${devDependencies["@babylonjs/core"]}`));
+
+    test("every package imports, and patches no prototype", async () => {
+      expect(JSON.parse(await run(project, "node", "prototypes.js"))).toEqual([]);
+    });
+
+    test("the samples in the README and the docs pass a strict type check", async () => {
+      const pages = [
+        "README.md",
+        ...readdirSync(join(checkout, "docs"))
+          .filter((page) => page.endsWith(".md"))
+          .map((page) => `docs/${page}`),
+      ];
+      const samples = pages.flatMap((page) =>
+        [...readFileSync(join(checkout, page), "utf8").matchAll(/```ts\n(.*?)```/gs)].map(
+          (match) => match[1],
+        ),
+      );
+      expect(samples.length).toBeGreaterThan(5);
+      samples.forEach((sample, k) => writeFileSync(join(project, `sample-${k}.ts`), sample));
+      writeFileSync(join(project, "given.d.ts"), GIVEN);
+      const compilerOptions = {
+        strict: true,
+        noEmit: true,
+        skipLibCheck: true,
+        module: "nodenext",
+        target: "es2023",
+        types: [],
+      };
+      writeFileSync(join(project, "tsconfig.json"), JSON.stringify({ compilerOptions }));
+      expect(await run(project, "node", join(checkout, "node_modules/typescript/bin/tsc"))).toBe("");
+    });
+
+    test("a graph with a TextureShiftBlock, saved on one bundled page, draws the same on a fresh one", async () => {
+      const config = { root: project, configFile: false, logLevel: "error" };
+      // Each is bundled alone, so that neither page gets the other's imports.
+      for (const page of ["save", "open"]) {
+        await build({
+          ...config,
+          build: {
+            emptyOutDir: false,
+            minify: false,
+            rolldownOptions: { input: join(project, `${page}.html`) },
+          },
+        });
+      }
+      const [server, browser] = await Promise.all([
+        preview({ ...config, preview: { port: 0 } }),
+        launchBrowser(),
+      ]);
+      try {
+        const { page, faults } = await watchedPage(browser);
+        for (const isWebGpu of [false, true]) {
+          await page.goto(`${server.resolvedUrls.local[0]}save.html`);
+          const { json, shifted, unshifted } = await page.evaluate((flag) => window.save(flag), isWebGpu);
+          await page.goto(`${server.resolvedUrls.local[0]}open.html`);
+          const reopened = await page.evaluate((args) => window.reopen(...args), [isWebGpu, json]);
+          expect([reopened === shifted, reopened === unshifted]).toEqual([true, false]);
+        }
+        expect(faults).toEqual([]);
+      } finally {
+        await Promise.all([browser.close(), server.close()]);
+      }
+    });
+  });
+});
