@@ -6,7 +6,10 @@ let token: InspectorToken | undefined;
 
 /** Opens Babylon's Inspector on the right pane, or closes it. It is large, so it loads on first use. */
 export async function toggleInspector(stage: Stage): Promise<void> {
-  if (token) return closeInspector();
+  if (token) {
+    await closeInspector();
+    return;
+  }
   const { ShowInspector } = await import("@babylonjs/inspector");
   token = ShowInspector(stage.burin.scene, {
     containerElement: page.workspace,

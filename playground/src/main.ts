@@ -42,7 +42,8 @@ function show(name: string, exhibit = exhibits.get(name) ?? patches): void {
       await build(exhibit);
     } catch (error) {
       showError(error);
-      return shown && build(shown.exhibit);
+      if (shown) await build(shown.exhibit);
+      return;
     }
     shown = { name, exhibit };
     exhibits.set(name, exhibit);

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { createModel, tessellate } from "./index.js";
 import { at, badTriangleCount, largest, openEdgeCount, viewFrom, volumeOf } from "./meshes.fixtures.js";

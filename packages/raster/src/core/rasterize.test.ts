@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { compareImages, rasterize } from "./index.js";
 
@@ -146,10 +146,12 @@ describe("triangles", () => {
         direction.map((value, k) => value * radius[k] + (k === 2 && !isInside ? 3 : offset)),
       );
       const [front, back] = ["back", "front"].map((cull) => layerCounts(mesh, cull, perspective));
-      if (isInside)
-        return void expect(new Set(front.map((count, k) => count + back[k]))).toEqual(new Set([1]));
-      expect(front).toEqual(back);
-      expect(new Set(front)).toEqual(new Set([0, 1]));
+      if (isInside) {
+        expect(new Set(front.map((count, k) => count + back[k]))).toEqual(new Set([1]));
+      } else {
+        expect(front).toEqual(back);
+        expect(new Set(front)).toEqual(new Set([0, 1]));
+      }
     });
     fc.assert(property, { seed: SEED, numRuns: 60 });
   });
