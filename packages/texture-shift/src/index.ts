@@ -4,6 +4,7 @@ import { RegisterClass } from "@babylonjs/core/Misc/typeStore.js";
 import { TextureShiftBlock } from "./texture-shift-block.js";
 
 // Parsing or cloning a graph needs every class in it, and silently skips a block that it does not know.
+// The blocks of the material register themselves on import, so the manifest marks this whole package as having effects.
 RegisterClass("BABYLON.TextureShiftBlock", TextureShiftBlock);
 RegisterTexture();
 RegisterColorCurves();

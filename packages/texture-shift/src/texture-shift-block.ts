@@ -82,7 +82,10 @@ export class TextureShiftBlock extends NodeMaterialBlock {
     return "TextureShiftBlock";
   }
 
-  override autoConfigure(material: NodeMaterial, mayShare = (_: NodeMaterialBlock): boolean => true): void {
+  override autoConfigure(
+    material: NodeMaterial,
+    mayShare: (block: NodeMaterialBlock) => boolean = () => true,
+  ): void {
     const existing = (matches: (block: InputBlock) => boolean): InputBlock | null =>
       material.getInputBlockByPredicate((block) => matches(block) && mayShare(block));
 

@@ -59,7 +59,8 @@ function checkVertices(name: string, drawable: Primitives): void {
   const used = indices?.length ?? count;
   if (used % stride !== 0)
     throw invalidArgument(`The number of vertices that ${name} draws`, `a multiple of ${stride}`, used);
-  for (let k = 0; indices && k < indices.length; k++) {
+  if (!indices) return;
+  for (let k = 0; k < indices.length; k++) {
     if (Number.isInteger(indices[k]) && indices[k] >= 0 && indices[k] < count) continue;
     throw invalidArgument(`${name}.indices[${k}]`, `a whole number from 0 to ${count - 1}`, indices[k]);
   }
