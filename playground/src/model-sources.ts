@@ -8,7 +8,8 @@ const BUILT_IN: Record<string, () => Model> = { vase, knot, pebble };
 /** Calls `open` with each model that the user picks from the list, opens or drops. */
 export function offerModels(open: (source: Source) => void): void {
   addGroup("Built in", Object.keys(BUILT_IN));
-  servedNames().then((names) => addGroup("BURIN_MODELS", names), showError);
+  // Only the development server offers files.
+  if (import.meta.env.DEV) addServedModels().catch(showError);
 
   page.models.addEventListener("change", () => {
     const name = page.models.value;
@@ -33,16 +34,15 @@ export function offerModels(open: (source: Source) => void): void {
 }
 
 function addGroup(label: string, names: readonly string[]): void {
-  if (names.length === 0) return;
   const group = Object.assign(document.createElement("optgroup"), { label });
   group.append(...names.map((name) => new Option(name)));
   page.models.append(group);
 }
 
-/** Only the development server offers files. */
-async function servedNames(): Promise<string[]> {
-  const names: unknown = import.meta.env.DEV ? await (await fetch("/models/index.json")).json() : null;
-  return Array.isArray(names) ? names.map(String) : [];
+async function addServedModels(): Promise<void> {
+  const names: unknown = await (await fetch("/models/index.json")).json();
+  if (Array.isArray(names)) addGroup("BURIN_MODELS", names.map(String));
+  else addGroup("BURIN_MODELS is not set, so no files are listed", []);
 }
 
 async function fetchModel(name: string): Promise<File> {

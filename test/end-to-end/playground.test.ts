@@ -42,7 +42,7 @@ async function picture(side = 1) {
   await settled();
   const box = await page.locator("figure").nth(side).boundingBox();
   const { width, height, data, channels } = decode(
-    await page.screenshot({ clip: { x: box.x + 2, y: box.y + 60, width: 390, height: 440 } }),
+    await page.screenshot({ clip: { x: box.x + 2, y: box.y + 60, width: 390, height: 420 } }),
   );
   return {
     width,

@@ -13,6 +13,18 @@ import {
   type TessellationOptions,
 } from "../core/settings.js";
 
+/** What a clone takes from a mesh, beyond the properties that Babylon.js marks for serializing. */
+const CLONED = [
+  "material",
+  "visibility",
+  "isVisible",
+  "isPickable",
+  "layerMask",
+  "renderingGroupId",
+  "alphaIndex",
+  "receiveShadows",
+] as const;
+
 /** What a {@link PatchMesh} and the root of a model have in common: settings that can change at any time. */
 export abstract class TessellatedMesh extends Mesh {
   #options: TessellationOptions;
@@ -90,26 +102,7 @@ export abstract class TessellatedMesh extends Mesh {
       parent === null || parent instanceof Node ? { parent, doNotCloneChildren: withoutChildren } : parent;
     // Babylon's own copying would trip over the read-only properties here.
     const copy = SerializationHelper.Clone(() => this.createLike(name, this.#options), this);
-    const {
-      material,
-      visibility,
-      isVisible,
-      isPickable,
-      layerMask,
-      renderingGroupId,
-      alphaIndex,
-      receiveShadows,
-    } = this;
-    Object.assign(copy, {
-      material,
-      visibility,
-      isVisible,
-      isPickable,
-      layerMask,
-      renderingGroupId,
-      alphaIndex,
-      receiveShadows,
-    });
+    Object.assign(copy, Object.fromEntries(CLONED.map((property) => [property, this[property]])));
     copy.name = name;
     copy.id = name;
     copy.parent = wishes.parent ?? this.parent;

@@ -298,6 +298,19 @@ describe("segmentPixels", () => {
     expect(largest(Array.from(mesh.positions, Math.abs))).toBeLessThan(0.05);
   });
 
+  test("a patch with extreme weights, seen from close by, stays within the budget", () => {
+    const points = [-1, 0, -1, 1, 1, -1, -1, 0, 0, -1, 0, 1, 1, 1, -1, -1, -1, 1];
+    const wild = { type: "bezier-triangle", degree: 2, points, weights: [9.5, 0.07, 1.07, 3.5, 93, 0.04] };
+    const clipFromModel = [2, 0, 0, 0, 0, 2, 0, 0, 0, 0, 1, 1, -0.327, -0.343, 0.3, 0.3];
+    const mesh = meshOf([wild], {
+      view: { ...view, clipFromModel, near: undefined },
+      segmentPixels: 30,
+      maxTriangles: 500_000,
+    });
+    expect(mesh.indices.length / 3).toBeLessThanOrEqual(500_000);
+    expect(mesh.positions.every(Number.isFinite)).toBe(true);
+  });
+
   test("a patch that passes behind the eye is fine where it is seen, at a bounded cost", () => {
     const ground = patch(1, 1, (u, v) => [200 * u - 100, 200 * v - 100, 0]);
     const above = viewFrom([0, 0, 1], [0, 3, 0], { width: 256, height: 256 });

@@ -17,35 +17,36 @@ export type Rule = (part: Net, depth: number) => { cells: Cells; halve: readonly
 /** Parts get no smaller than this many halvings: a millionth of the patch, near a float's resolution. */
 const MAX_DEPTH = 20;
 
-/** Bounds the work that a wild setting causes before the triangle budget corrects it. */
+/** These bound the work that a wild patch or setting causes, until the triangle budget corrects it. */
+const MAX_PARTS = 2 ** 10;
 const MAX_CELLS = 2 ** 14;
 
 type Range = readonly [from: number, to: number];
+
+interface Part {
+  readonly net: Net;
+  /** In the whole patch. A part may run either way. */
+  readonly ranges: Readonly<Record<Axis, Range>>;
+  readonly depth: number;
+}
 
 /**
  * A grid that is everywhere as fine as the rule asks. Halving lets it be fine only across the rows and columns
  * that need it, so a close view of a large patch costs little more than what is on screen.
  */
 export function gridByRule(piece: Piece, rule: Rule): Grid {
-  const leaves: { ranges: Record<Axis, Range>; cells: Cells }[] = [];
-  const visit = (part: Net, ranges: Record<Axis, Range>, depth: number): void => {
-    const { cells, halve } = rule(part, depth);
-    if (halve.length === 0 || depth === MAX_DEPTH) {
-      leaves.push({ ranges, cells });
-      return;
+  const leaves: { ranges: Part["ranges"]; cells: Cells }[] = [];
+  const parts: Part[] = [{ net: piece.net, ranges: { u: [0, 1], v: [0, 1] }, depth: 0 }];
+  // The list grows while it is walked, so the largest parts are halved first.
+  for (const part of parts) {
+    const { cells, halve } = rule(part.net, part.depth);
+    if (halve.length === 0 || part.depth === MAX_DEPTH || parts.length >= MAX_PARTS) {
+      leaves.push({ ranges: part.ranges, cells });
+      continue;
     }
-    let parts = [{ part, ranges }];
-    for (const axis of halve) {
-      parts = parts.flatMap((whole) =>
-        ([0, 1] as const).map((end) => ({
-          part: partOf(whole.part, axis, 0.5, end),
-          ranges: { ...whole.ranges, [axis]: [(ranges[axis][0] + ranges[axis][1]) / 2, ranges[axis][end]] },
-        })),
-      );
-    }
-    for (const half of parts) visit(half.part, half.ranges, depth + 1);
-  };
-  visit(piece.net, { u: [0, 1], v: [0, 1] }, 0);
+    const deeper = { ...part, depth: part.depth + 1 };
+    parts.push(...halve.reduce((wholes, axis) => wholes.flatMap((whole) => halvesOf(whole, axis)), [deeper]));
+  }
 
   const linesAlong = (axis: Axis): number[] =>
     linesFor([
@@ -53,6 +54,15 @@ export function gridByRule(piece: Piece, rule: Rule): Grid {
       ...leaves.map(({ ranges, cells }) => ({ range: ranges[axis], cells: cells[axis] })),
     ]);
   return { u: linesAlong("u"), v: linesAlong("v") };
+}
+
+function halvesOf({ net, ranges, depth }: Part, axis: Axis): Part[] {
+  const middle = (ranges[axis][0] + ranges[axis][1]) / 2;
+  return ([0, 1] as const).map((end) => ({
+    net: partOf(net, axis, 0.5, end),
+    ranges: { ...ranges, [axis]: [middle, ranges[axis][end]] },
+    depth,
+  }));
 }
 
 export function taperedGrid(piece: Piece, cells: number): Grid {
