@@ -7,6 +7,7 @@ import { Viewport } from "@babylonjs/core/Maths/math.viewport.js";
 import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import { CreateGreasedLine } from "@babylonjs/core/Meshes/Builders/greasedLineBuilder.js";
 import { CreateLineSystem } from "@babylonjs/core/Meshes/Builders/linesBuilder.js";
+import "@babylonjs/core/Meshes/instancedMesh.js";
 import { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import { applyMarkingShift, MarkingPlugin } from "@burin/markings";
 import { createBall, createPlate, edgesOf, paintTexture, unlitMaterial } from "@burin/playground/shapes";

@@ -1,3 +1,11 @@
+import "@babylonjs/core/Engines/Extensions/engine.multiRender.js";
+import "@babylonjs/core/Engines/WebGPU/Extensions/engine.multiRender.js";
+import { FrameGraph } from "@babylonjs/core/FrameGraph/frameGraph.js";
+import {
+  backbufferColorTextureHandle,
+  backbufferDepthStencilTextureHandle,
+} from "@babylonjs/core/FrameGraph/frameGraphTypes.js";
+import { FrameGraphObjectRendererTask } from "@babylonjs/core/FrameGraph/Tasks/Rendering/objectRendererTask.js";
 import { HemisphericLight } from "@babylonjs/core/Lights/hemisphericLight.js";
 import { ImportMeshAsync } from "@babylonjs/core/Loading/sceneLoader.js";
 import { Color3 } from "@babylonjs/core/Maths/math.color.js";
@@ -190,6 +198,50 @@ onBothBackEnds("patches", (stage) => {
     expect(pixelAt(next, 256, 200)[0]).toBeGreaterThan(50);
     root.dispose();
     expectSamePicture(empty, frame(scene));
+  });
+
+  test.each([false, true])(
+    "it goes on being drawn and refined after the active meshes are frozen (wireframe: %s)",
+    async (wireframe) => {
+      const { scene } = stage;
+      const camera = orbit(scene, { radius: 12 });
+      lightFromAbove(scene);
+      const [mesh] = addModel(scene, pebble()).patchMeshes;
+      mesh.material.wireframe = wireframe;
+      mesh.createInstance("instance").position.z = 1.5;
+      await capture(scene);
+      await new Promise((resume) => scene.freezeActiveMeshes(false, resume));
+      camera.radius = 6;
+      const frozen = frame(scene);
+      scene.unfreezeActiveMeshes();
+      const thawed = await capture(scene);
+      expectSamePicture(thawed, frozen);
+      const area = ({ color }) => color.filter((value, k) => k % 4 === 0 && value > 0).length;
+      expect(area(frozen) / area(await renderSceneAsync(scene))).toBeCloseTo(1, 1);
+    },
+  );
+
+  test("it follows the camera of a frame graph", async () => {
+    const { scene } = stage;
+    const camera = orbit(scene, { radius: 40 });
+    const [mesh] = addModel(scene, pebble(), { angle: 3 }).patchMeshes;
+    const graph = new FrameGraph(scene);
+    scene.frameGraph = graph;
+    graph.addTask(
+      Object.assign(new FrameGraphObjectRendererTask("objects", graph, scene), {
+        camera,
+        targetTexture: backbufferColorTextureHandle,
+        depthTexture: backbufferDepthStencilTextureHandle,
+        objectList: { meshes: scene.meshes, particleSystems: [] },
+      }),
+    );
+    await graph.buildAsync();
+    const [far, close] = [40, 4].map((radius) => {
+      camera.radius = radius;
+      frame(scene);
+      return mesh.getTotalIndices();
+    });
+    expect(close).toBeGreaterThan(3 * far);
   });
 
   test.runIf(HAS_MODELS)("the teapot loads by its URL, and matches the rasterizer", async () => {

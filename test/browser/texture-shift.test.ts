@@ -4,8 +4,12 @@ import { FragmentOutputBlock } from "@babylonjs/core/Materials/Node/Blocks/Fragm
 import { InputBlock } from "@babylonjs/core/Materials/Node/Blocks/Input/inputBlock.js";
 import { TextureBlock } from "@babylonjs/core/Materials/Node/Blocks/Dual/textureBlock.js";
 import { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
+import { Color3 } from "@babylonjs/core/Maths/math.color.js";
+import { Plane } from "@babylonjs/core/Maths/math.plane.js";
 import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import "@babylonjs/core/Meshes/instancedMesh.js";
+import { DefaultRenderingPipeline } from "@babylonjs/core/PostProcesses/RenderPipeline/Pipelines/defaultRenderingPipeline.js";
+import { Scene } from "@babylonjs/core/scene.js";
 import {
   arch,
   archTexture,
@@ -13,6 +17,7 @@ import {
   paintTexture,
   regularCorners,
   SAGITTA,
+  unlitMaterial,
 } from "@burin/playground/shapes";
 import { compareImages, renderSceneAsync } from "@burin/raster";
 import { createTextureShiftMaterial, TextureShiftBlock } from "@burin/texture-shift";
@@ -100,6 +105,34 @@ onBothBackEnds("texture shift", (stage) => {
         expect(shifted.mean).toBeLessThanOrEqual(2.5);
       },
     );
+  });
+
+  test.each(["the alpha channel", "a shared lift texture"])(
+    "the transform of %s applies to the lift",
+    async (name) => {
+      faceOn();
+      const prism = shiftedPrism(LIFTS[name](stage.scene));
+      await capture(stage.scene);
+      Object.assign(prism.material.getBlockByName("lift").texture, { uScale: 0.5, uOffset: 0.25 });
+      await expectRasterizersPicture(20);
+    },
+  );
+
+  test.each([
+    ["fog", (scene) => Object.assign(scene, { fogMode: Scene.FOGMODE_EXP, fogDensity: 0.2 })],
+    ["a clip plane", (scene) => (scene.clipPlane = new Plane(1, 0, 0, 0))],
+    ["exposure", (scene) => (scene.imageProcessingConfiguration.exposure = 2)],
+    ["an HDR pipeline", (scene) => new DefaultRenderingPipeline("hdr", true, scene, scene.cameras)],
+  ])("the material meets %s as a Standard one does", async (_, prepare) => {
+    const { scene } = stage;
+    faceOn();
+    prepare(scene);
+    const prism = shiftedPrism({ texture: paintTexture(scene, 1, 1, () => [0.5, 0.25, 0.125, 0]) });
+    const shifted = await capture(scene);
+    prism.material = Object.assign(unlitMaterial(scene, new Color3(0.5, 0.25, 0.125)), {
+      backFaceCulling: true,
+    });
+    expect(compareImages(await capture(scene), shifted, { tolerance: 2 }).differingPixels).toBe(0);
   });
 
   test("facets of different widths need a scale each", async () => {

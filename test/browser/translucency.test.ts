@@ -18,7 +18,7 @@ import { createStack, paintTexture, unlitMaterial } from "@burin/playground/shap
 import { compareImages, renderSceneAsync } from "@burin/raster";
 import { createTextureShiftMaterial } from "@burin/texture-shift";
 import { TranslucencyPipeline } from "@burin/translucency";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import {
   capture,
   compareAwayFromEdges,
@@ -165,6 +165,18 @@ function suite(stage) {
       expectColor(before, [128, 64, 0]);
     },
   );
+
+  test("it holds where WebGPU replays recorded draws, and leaves none of its own behind", async () => {
+    stage.engine.compatibilityMode = false;
+    onTestFinished(() => void (stage.engine.compatibilityMode = true));
+    orbit(stage.scene, { halfHeight: 1 });
+    createStack(stage.scene, 3, 0.5);
+    const before = await capture(stage.scene);
+    const pipeline = new TranslucencyPipeline("translucency", stage.scene);
+    await expectDefinition(stage.scene);
+    pipeline.dispose();
+    expectSamePicture(before, frame(stage.scene));
+  });
 
   test("instances and thin instances are drawn in both passes", async () => {
     const { scene } = stage;

@@ -5,6 +5,7 @@ import { WebGPUEngine } from "@babylonjs/core/Engines/webgpuEngine.js";
 import { Color4 } from "@babylonjs/core/Maths/math.color.js";
 import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import { SetMissingSideEffectWarningsEnabled } from "@babylonjs/core/Misc/devTools.js";
+import { Logger } from "@babylonjs/core/Misc/logger.js";
 import { Scene } from "@babylonjs/core/scene.js";
 import { compareImages } from "@burin/raster";
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, vi } from "vitest";
@@ -27,12 +28,20 @@ export function onBothBackEnds(name, suite, { size = 512, antialias = false } = 
       else expect(stage.engine.webGLVersion).toBe(2);
     });
     beforeEach(() => {
-      logs = ["warn", "error"].map((level) => vi.spyOn(console, level));
+      // Babylon's logger holds on to the console's own functions, so it is watched by itself.
+      logs = [
+        vi.spyOn(console, "warn"),
+        vi.spyOn(console, "error"),
+        vi.spyOn(Logger, "Warn"),
+        vi.spyOn(Logger, "Error"),
+      ];
       stage.engine.setSize(size, size);
       stage.scene = new Scene(stage.engine);
       stage.scene.clearColor = new Color4(0, 0, 0, 1);
     });
-    afterEach(() => {
+    afterEach(async () => {
+      // WebGPU reports its errors once it has run the frame.
+      await stage.engine._device?.queue.onSubmittedWorkDone();
       stage.scene.dispose();
       if (stage.engine.useReverseDepthBuffer) stage.engine.useReverseDepthBuffer = false;
       const messages = logs.flatMap((log) => log.mock.calls);

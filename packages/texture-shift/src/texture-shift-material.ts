@@ -1,7 +1,10 @@
 import { ClampBlock } from "@babylonjs/core/Materials/Node/Blocks/clampBlock.js";
+import { ClipPlanesBlock } from "@babylonjs/core/Materials/Node/Blocks/Dual/clipPlanesBlock.js";
+import { FogBlock } from "@babylonjs/core/Materials/Node/Blocks/Dual/fogBlock.js";
 import { LightBlock } from "@babylonjs/core/Materials/Node/Blocks/Dual/lightBlock.js";
 import { TextureBlock } from "@babylonjs/core/Materials/Node/Blocks/Dual/textureBlock.js";
 import { FragmentOutputBlock } from "@babylonjs/core/Materials/Node/Blocks/Fragment/fragmentOutputBlock.js";
+import { ImageProcessingBlock } from "@babylonjs/core/Materials/Node/Blocks/Fragment/imageProcessingBlock.js";
 import { MultiplyBlock } from "@babylonjs/core/Materials/Node/Blocks/multiplyBlock.js";
 import { NormalizeBlock } from "@babylonjs/core/Materials/Node/Blocks/normalizeBlock.js";
 import { TransformBlock } from "@babylonjs/core/Materials/Node/Blocks/transformBlock.js";
@@ -45,19 +48,21 @@ export function createTextureShiftMaterial(
   const vertexOutput = new VertexOutputBlock("vertexOutput");
   transform("clipPosition", worldPosition, viewProjection).output.connectTo(vertexOutput.vector);
 
-  const coordinates = coordinatesOf(texture);
-  const sharesCoordinates = !liftTexture || liftTexture.coordinatesIndex === texture.coordinatesIndex;
-  const lift = sample(
-    "lift",
-    liftTexture ?? texture,
-    sharesCoordinates ? coordinates : coordinatesOf(liftTexture),
-  );
+  const attribute = attributeOf(texture);
+  const coordinates = withTextureMatrix(attribute, texture);
+  const liftAttribute =
+    liftTexture && liftTexture.coordinatesIndex !== texture.coordinatesIndex
+      ? attributeOf(liftTexture)
+      : attribute;
+  const lift = liftTexture
+    ? sample("lift", liftTexture, withTextureMatrix(liftAttribute, liftTexture)).r
+    : sample("lift", texture, coordinates).a;
   const faceScale =
     scaleAttribute && attributeInput(scaleAttribute, NodeMaterialBlockConnectionPointTypes.Float);
 
   const shift = new TextureShiftBlock("textureShift");
-  withTextureMatrix(coordinates, texture).connectTo(shift.uv);
-  (liftTexture ? lift.r : lift.a).connectTo(shift.lift);
+  coordinates.connectTo(shift.uv);
+  lift.connectTo(shift.lift);
   (faceScale ? multiply("faceScale", scale.output, faceScale.output) : scale.output).connectTo(shift.scale);
   zeroLevel.output.connectTo(shift.zeroLevel);
   maxAngle.output.connectTo(shift.maxAngle);
@@ -68,7 +73,9 @@ export function createTextureShiftMaterial(
   const color = sample("color", texture, shift.shiftedUv);
   const fragmentOutput = new FragmentOutputBlock("fragmentOutput");
   const rgb = unlit ? color.rgb : multiply("lit", color.rgb, diffuseLight(worldPosition, normal, world));
-  rgb.connectTo(fragmentOutput.rgb);
+  withSceneEffects(rgb, worldPosition).connectTo(fragmentOutput.rgb);
+  const clipPlanes = new ClipPlanesBlock("clipPlanes");
+  worldPosition.connectTo(clipPlanes.worldPosition);
   const textureHasOpacity = liftTexture !== undefined && texture.hasAlpha;
   if (textureHasOpacity || alpha !== undefined) {
     const materialAlpha = systemInput(NodeMaterialSystemValues.MaterialAlpha).output;
@@ -81,7 +88,7 @@ export function createTextureShiftMaterial(
   const shaderLanguage = scene.getEngine().isWebGPU ? ShaderLanguage.WGSL : ShaderLanguage.GLSL;
   const material = new NodeMaterial(name, scene, { shaderLanguage });
   material.alpha = alpha ?? 1;
-  material.addOutputNode(vertexOutput).addOutputNode(fragmentOutput).build();
+  material.addOutputNode(vertexOutput).addOutputNode(clipPlanes).addOutputNode(fragmentOutput).build();
   offer(material, "textureShift", () => ({
     ...settings,
     scale: Number(scale.value),
@@ -91,7 +98,7 @@ export function createTextureShiftMaterial(
   return material;
 }
 
-function coordinatesOf({ coordinatesIndex }: Texture): Point {
+function attributeOf({ coordinatesIndex }: Texture): Point {
   return attributeInput(coordinatesIndex === 0 ? "uv" : `uv${coordinatesIndex + 1}`).output;
 }
 
@@ -106,8 +113,9 @@ function withTextureMatrix(coordinates: Point, texture: Texture): Point {
   return parts.xyOut;
 }
 
+/** In the fragment stage only: the block's own vertex code for a texture matrix is not valid WGSL. */
 function sample(name: string, texture: Texture, coordinates: Point): TextureBlock {
-  const block = new TextureBlock(name);
+  const block = new TextureBlock(name, true);
   block.texture = texture;
   block.disableLevelMultiplication = true;
   coordinates.connectTo(block.uv);
@@ -126,6 +134,16 @@ function diffuseLight(worldPosition: Point, normal: Point, world: Point): Point 
   const clamped = new ClampBlock("clampedLight");
   lights.diffuseOutput.connectTo(clamped.value);
   return clamped.output;
+}
+
+/** Fog, then image processing. That one also hands linear colour to a post-process that expects it. */
+function withSceneEffects(color: Point, worldPosition: Point): Point {
+  const fog = new FogBlock("fog");
+  worldPosition.connectTo(fog.worldPosition);
+  color.connectTo(fog.input);
+  const imageProcessing = new ImageProcessingBlock("imageProcessing");
+  fog.output.connectTo(imageProcessing.color);
+  return imageProcessing.rgb;
 }
 
 function transform(name: string, vector: Point, matrix: Point): TransformBlock {

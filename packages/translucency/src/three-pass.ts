@@ -2,6 +2,7 @@
 // blends them again while writing depth, so that at each pixel none can follow the nearest.
 
 import type { SubMesh } from "@babylonjs/core/Meshes/subMesh.js";
+import { forgetRecordedDraw } from "./transparent-queue.js";
 
 /** Draws passes 2 and 3. */
 export function drawThreePass(subMeshes: readonly SubMesh[]): void {
@@ -16,9 +17,11 @@ function drawBlended(subMesh: SubMesh, writeDepth: boolean): void {
   const { forceDepthWrite, disableDepthWrite } = material;
   material.forceDepthWrite = writeDepth;
   material.disableDepthWrite = !writeDepth;
+  forgetRecordedDraw(subMesh, material);
   try {
     subMesh.render(true);
   } finally {
+    forgetRecordedDraw(subMesh, material);
     material.forceDepthWrite = forceDepthWrite;
     material.disableDepthWrite = disableDepthWrite;
   }

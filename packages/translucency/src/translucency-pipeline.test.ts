@@ -32,6 +32,15 @@ test("a pipeline is stored with its cameras, or with none if it serves all", () 
   expect(forAll.cameras.map(({ id }) => id)).toEqual(["b", later.id]);
 });
 
+test("detaching a camera that is new, or already detached, leaves the others attached", () => {
+  const [scene] = sceneWithCameras();
+  const pipeline = new TranslucencyPipeline("pipeline", scene);
+  const later = new TargetCamera("later", Vector3.Zero(), scene);
+  for (let round = 0; round < 2; round++)
+    scene.postProcessRenderPipelineManager.detachCamerasFromRenderPipeline("pipeline", later);
+  expect(pipeline.cameras.map(({ id }) => id)).toEqual(["a", "b"]);
+});
+
 test("it is listed with the scene's pipelines until it is disposed, and never unlists its successor", () => {
   const [scene] = sceneWithCameras();
   const [first, second] = [0, 1].map(() => new TranslucencyPipeline("same", scene));

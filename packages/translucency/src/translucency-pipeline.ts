@@ -98,6 +98,12 @@ export class TranslucencyPipeline extends PostProcessRenderPipeline {
     return this._cameras;
   }
 
+  /** @internal The base class removes some other camera in place of one that it does not list. */
+  override _detachCameras(cameras: Camera | Camera[] | null): void {
+    const detached = new Set([cameras ?? this.cameras].flat());
+    this._cameras = this.cameras.filter((camera) => !detached.has(camera));
+  }
+
   override getClassName(): string {
     return "TranslucencyPipeline";
   }

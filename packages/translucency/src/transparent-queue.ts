@@ -1,6 +1,7 @@
 // Outside a frame graph, Babylon.js has no public way to draw a rendering group's transparent queue oneself.
-// This is the only file of the package that touches Babylon's internals.
+// This is the only file of the package that calls Babylon's internals.
 
+import type { Material } from "@babylonjs/core/Materials/material.js";
 import type { SubMesh } from "@babylonjs/core/Meshes/subMesh.js";
 import type { SmartArray } from "@babylonjs/core/Misc/smartArray.js";
 import type { RenderingGroup } from "@babylonjs/core/Rendering/renderingGroup.js";
@@ -28,4 +29,15 @@ export function releaseQueue(group: RenderingGroup): void {
   if (!stockMethods.has(group)) return;
   Reflect.set(group, METHOD, stockMethods.get(group));
   stockMethods.delete(group);
+}
+
+/**
+ * Outside its compatibility mode, WebGPU records a submesh's draw once and replays it, depth mask included. This
+ * has the next draw recorded anew.
+ */
+export function forgetRecordedDraw(subMesh: SubMesh, material: Material): void {
+  if (subMesh.getMesh().getEngine().compatibilityMode) return;
+  for (const wrapper of [subMesh._getDrawWrapper(), material._getDrawWrapper()]) {
+    if (wrapper?.drawContext) Reflect.set(wrapper.drawContext, "fastBundle", undefined);
+  }
 }

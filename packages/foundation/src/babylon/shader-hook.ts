@@ -1,6 +1,5 @@
 // Shader and node materials run no plugins, and Babylon.js has no public way to edit their source. Every
 // material does ask the engine for its effect while it checks that it is ready, so that request is amended.
-// This is the only file of the package that touches Babylon's internals.
 
 import type { AbstractEngine } from "@babylonjs/core/Engines/abstractEngine.js";
 import type { IEffectCreationOptions } from "@babylonjs/core/Materials/effect.js";

@@ -1,7 +1,9 @@
 import { ArcRotateCamera } from "@babylonjs/core/Cameras/arcRotateCamera.js";
 import { NullEngine } from "@babylonjs/core/Engines/nullEngine.js";
+import { RenderTargetTexture } from "@babylonjs/core/Materials/Textures/renderTargetTexture.js";
 import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import { Viewport } from "@babylonjs/core/Maths/math.viewport.js";
+import "@babylonjs/core/Meshes/thinInstanceMesh.js";
 import { Scene } from "@babylonjs/core/scene.js";
 import { offered } from "@burin/foundation";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
@@ -105,6 +107,35 @@ describe("following the camera", () => {
     expect(trianglesNow(mesh)).toBeLessThan(close / 2);
   });
 
+  test("it serves a render target's camera, and thin instances that move through their buffer", () => {
+    const [mesh] = addModel(scene, ball, { angle: 3, up: "y" }).patchMeshes;
+    const matrices = Float32Array.from(at(0));
+    mesh.thinInstanceSetBuffer("matrix", matrices, 16, false);
+    const far = trianglesNow(mesh);
+    const target = new RenderTargetTexture("target", 512, scene);
+    target.activeCamera = new ArcRotateCamera("second", 1, 1, 4, Vector3.Zero(), scene);
+    scene.customRenderTargets.push(target);
+    expect(trianglesNow(mesh)).toBeGreaterThan(3 * far);
+    target.dispose();
+    expect(trianglesNow(mesh)).toBe(far);
+
+    matrices.set(camera.position.multiplyByFloats(-0.8, 0.8, 0.8).asArray(), 12);
+    mesh.thinInstanceBufferUpdated("matrix");
+    expect(trianglesNow(mesh)).toBeGreaterThan(3 * far);
+  });
+
+  test("vertex data of the user's own goes with the vertices, and a mesh outside the scene stays as it is", () => {
+    const [mesh] = addModel(scene, ball, { angle: 3 }).patchMeshes;
+    const far = trianglesNow(mesh);
+    mesh.setVerticesData("color", new Float32Array(4 * mesh.getTotalVertices()));
+    scene.removeMesh(mesh);
+    camera.radius = 4;
+    expect(trianglesNow(mesh)).toBe(far);
+    scene.addMesh(mesh);
+    expect(trianglesNow(mesh)).toBeGreaterThan(far);
+    expect(mesh.getVerticesDataKinds()).toEqual(["position", "normal", "uv"]);
+  });
+
   test("a move of the root is seen in the same frame, and by whenSettledAsync without one", async () => {
     const root = addModel(scene, ball, { angle: 3 });
     const [mesh] = root.patchMeshes;
@@ -193,4 +224,16 @@ test("a clone refines by itself, and the last to be disposed takes everything al
     [],
     before,
   ]);
+});
+
+test("a clone keeps its repeated parts and its meshes' properties when the original goes", () => {
+  const children = [-3, 3].map((x) => ({ name: "part", body: 0, transform: at(x, 0.5) }));
+  const root = addModel(scene, { ...ball, root: { name: "pair", children } });
+  root.patchMeshes[0].checkCollisions = true;
+  const places = (top) => top.getChildMeshes().map((mesh) => worldPoint(mesh, [0, 2, 0]));
+  const expected = places(root);
+  const copy = root.clone("copy");
+  root.dispose();
+  expect(places(copy)).toEqual(expected.map(near));
+  expect([copy.patchMeshes[0].instances.length, copy.patchMeshes[0].checkCollisions]).toEqual([1, true]);
 });

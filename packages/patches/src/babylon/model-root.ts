@@ -1,4 +1,9 @@
 import type { Material } from "@babylonjs/core/Materials/material.js";
+import { InstancedMesh } from "@babylonjs/core/Meshes/instancedMesh.pure.js";
+import type { Mesh, MeshCloneOptions } from "@babylonjs/core/Meshes/mesh.js";
+import { TransformNode } from "@babylonjs/core/Meshes/transformNode.pure.js";
+import { SerializationHelper } from "@babylonjs/core/Misc/decorators.serialization.js";
+import type { Node } from "@babylonjs/core/node.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import type { Model, Problem } from "@burin/foundation";
 import type { TessellationOptions } from "../core/settings.js";
@@ -44,6 +49,23 @@ export class ModelRoot extends TessellatedMesh {
     for (const mesh of this.patchMeshes) mesh.configure(changes);
   }
 
+  override clone(name?: string, parent?: Node | MeshCloneOptions | null, withoutChildren?: boolean): Mesh {
+    const copy = super.clone(name, parent, withoutChildren);
+    const [originals, copies] = [this, copy].map((root) =>
+      root.getDescendants().filter((node) => node instanceof TransformNode),
+    );
+    copies.forEach((cloned, k) => {
+      const original = originals[k];
+      // A cloned instance has the source of its original, and would be disposed along with this model.
+      const source =
+        original instanceof InstancedMesh ? copies[originals.indexOf(original.sourceMesh)] : undefined;
+      const node = source instanceof PatchMesh ? replacedByInstance(cloned, source) : cloned;
+      // This holds any shear, and Babylon's clones leave it behind.
+      node.setPivotMatrix(original.getPivotMatrix(), original.isUsingPostMultiplyPivotMatrix());
+    });
+    return copy;
+  }
+
   override dispose(doNotRecurse?: boolean, disposeMaterialAndTextures?: boolean): void {
     super.dispose(doNotRecurse, disposeMaterialAndTextures);
     for (const material of this.#materials) if (material.getBindedMeshes().length === 0) material.dispose();
@@ -52,4 +74,14 @@ export class ModelRoot extends TessellatedMesh {
   protected createLike(name: string, options: TessellationOptions): ModelRoot {
     return new ModelRoot(name, this.getScene(), this.model, this.#materials, options);
   }
+}
+
+function replacedByInstance(node: TransformNode, source: PatchMesh): TransformNode {
+  const instance = SerializationHelper.Clone<TransformNode>(() => source.createInstance(node.name), node);
+  instance.parent = node.parent;
+  instance.isVisible = node.isVisible;
+  instance.setEnabled(node.isEnabled(false));
+  for (const child of node.getChildren()) child.parent = instance;
+  node.dispose();
+  return instance;
 }

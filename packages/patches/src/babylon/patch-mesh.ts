@@ -1,7 +1,6 @@
 import { Material } from "@babylonjs/core/Materials/material.pure.js";
 import { RegisterStandardMaterial } from "@babylonjs/core/Materials/standardMaterial.pure.js";
 import { RegisterInstancedMesh } from "@babylonjs/core/Meshes/instancedMesh.pure.js";
-import { VertexData } from "@babylonjs/core/Meshes/mesh.vertexData.js";
 import { Observable } from "@babylonjs/core/Misc/observable.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import {
@@ -17,6 +16,7 @@ import { type Grid, isSameGrid } from "../core/division/grid.js";
 import { type BodyTriangles, meshBody } from "../core/meshing/mesh-body.js";
 import { patchworkOf } from "../core/patchwork/patchwork.js";
 import type { Settings, TessellationOptions } from "../core/settings.js";
+import { replaceTriangles } from "./replace-triangles.js";
 import { Sightings } from "./sightings.js";
 import { TessellatedMesh } from "./tessellated-mesh.js";
 
@@ -35,7 +35,7 @@ interface Refinement {
  */
 export class PatchMesh extends TessellatedMesh {
   readonly body: Body;
-  /** Raised after the vertices have been replaced. */
+  /** Raised after the vertices have been replaced. Vertex data of your own is gone then, and can be set anew. */
   readonly onRefinedObservable = new Observable<void>();
   #refinement: Refinement;
   #frameId = -1;
@@ -57,7 +57,7 @@ export class PatchMesh extends TessellatedMesh {
       throw error;
     }
     this.position.set(...patchworkOf(body, this.settings).origin);
-    this.#upload();
+    replaceTriangles(this, this.#refinement.triangles);
 
     // This comes after the user's own onBeforeRender observers, which may still move a camera.
     const observer = scene.onBeforeRenderTargetsRenderObservable.add(() => {
@@ -102,15 +102,21 @@ export class PatchMesh extends TessellatedMesh {
     const before = this.#refinement;
     const followsCamera = this.settings.rule !== "tolerance" || this.settings.seams === "enlarge";
     const sightings = followsCamera ? new Sightings(this) : undefined;
-    const hasMoved = sightings && !sightings.isEmpty && !before.sightings?.equals(sightings);
+    const hasMoved =
+      sightings && !sightings.isEmpty && !before.sightings?.equals(sightings) && this.#isInScene();
     if (!hasMoved && before.settings === this.settings) return;
 
     this.#refinement = this.#refinementFor(sightings, before);
     if (this.#refinement.triangles === before.triangles) return;
-    this.#upload();
-    // New vertices come with a new submesh. It must claim the compiled effect before the old one's claim lapses.
+    replaceTriangles(this, this.#refinement.triangles);
+    // That released the compiled effect. Unless it is claimed again now, it is disposed and a frame is missed.
     this.isReady(true);
     this.onRefinedObservable.notifyObservers();
+  }
+
+  /** An asset container keeps its meshes out of the scene. */
+  #isInScene(): boolean {
+    return [this, ...this.instances].some((placed) => this.getScene().meshes.includes(placed));
   }
 
   #refinementFor(sightings: Sightings | undefined, before: Refinement | undefined): Refinement {
@@ -129,16 +135,5 @@ export class PatchMesh extends TessellatedMesh {
       grids.every((grid, piece) => isSameGrid(grid, before.grids[piece]));
     const triangles = isUnchanged ? before.triangles : meshBody(job, grids, settings, division.amount);
     return { settings, sightings, grids, triangles, problems: [...patchwork.problems, ...division.problems] };
-  }
-
-  #upload(): void {
-    const { positions, normals, uvs, indices } = this.#refinement.triangles;
-    if (indices.length === 0) {
-      this.geometry?.releaseForMesh(this, true);
-      this.releaseSubMeshes();
-      return;
-    }
-    Object.assign(new VertexData(), { positions, normals, uvs, indices }).applyToMesh(this);
-    for (const instance of this.instances) instance.refreshBoundingInfo();
   }
 }

@@ -1,47 +1,47 @@
 import type { Camera } from "@babylonjs/core/Cameras/camera.js";
-import type { Matrix } from "@babylonjs/core/Maths/math.vector.js";
-import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
+import type { RenderTargetTexture } from "@babylonjs/core/Materials/Textures/renderTargetTexture.js";
 import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
+import type { Scene } from "@babylonjs/core/scene.js";
+import { type Matrix4, thinInstanceMatrices } from "@burin/foundation";
 import { Screen, type View } from "../core/division/screen.js";
-import { multiply, translation } from "../core/matrices.js";
+import { multiply } from "../core/matrices.js";
 import type { Patchwork } from "../core/patchwork/patchwork.js";
-import { ZERO } from "../core/vectors.js";
 
-/** Every way in which a mesh is seen: each of its placements, by each active camera. */
+/** Every way in which a mesh is seen at one moment: each of its placements, by each camera that draws it. */
 export class Sightings {
-  readonly #cameras: { view: Matrix; projection: Matrix; width: number; height: number; near: number }[];
-  readonly #placements: Matrix[];
-  readonly #thinInstances: Matrix[];
-  /** Differs whenever a camera, a viewport or a placement does. */
+  readonly #views: View[];
+  readonly #placements: Matrix4[];
   readonly #stamp: number[];
 
   constructor(mesh: Mesh) {
     const drawn = [mesh, ...mesh.instances].filter((placed) => placed.isEnabled() && placed.isVisible);
-    this.#placements = drawn.map((placed) => placed.computeWorldMatrix(!placed.isSynchronized()));
-    this.#thinInstances = mesh.hasThinInstances ? mesh.thinInstanceGetWorldMatrices() : [];
-    this.#cameras = camerasOf(mesh, drawn).map((camera) => {
-      const target = camera.outputRenderTarget?.getSize();
-      return {
-        view: camera.getViewMatrix(),
-        projection: camera.getProjectionMatrix(),
-        width: (target?.width ?? mesh.getEngine().getRenderWidth(true)) * camera.viewport.width,
-        height: (target?.height ?? mesh.getEngine().getRenderHeight(true)) * camera.viewport.height,
-        near: camera.minZ,
-      };
+    const thinInstances = thinInstanceMatrices(mesh);
+    this.#placements = drawn.flatMap((placed) => {
+      const world = Float64Array.from(placed.computeWorldMatrix(!placed.isSynchronized()).m);
+      return placed === mesh && thinInstances.length > 0
+        ? thinInstances.map((local) => multiply(world, local))
+        : [world];
     });
+    this.#views = camerasOf(mesh.getScene())
+      .filter(({ camera }) => drawn.some((placed) => (placed.layerMask & camera.layerMask) !== 0))
+      .flatMap(({ camera, target }) =>
+        (camera.rigCameras.length > 0 ? camera.rigCameras : [camera]).map((eye) =>
+          viewOf(eye, target ?? eye.outputRenderTarget),
+        ),
+      );
     this.#stamp = [
-      ...this.#cameras.flatMap(({ view, projection, width, height }) => [
-        ...view.asArray(),
-        ...projection.asArray(),
+      ...this.#views.flatMap(({ clipFromModel, width, height, near = 0 }) => [
+        ...Array.from(clipFromModel),
         width,
         height,
+        near,
       ]),
-      ...[...this.#placements, ...this.#thinInstances].flatMap((matrix) => [...matrix.asArray()]),
+      ...this.#placements.flatMap((matrix) => Array.from(matrix)),
     ];
   }
 
   get isEmpty(): boolean {
-    return this.#cameras.length === 0;
+    return this.#views.length === 0;
   }
 
   equals(other: Sightings): boolean {
@@ -51,22 +51,38 @@ export class Sightings {
   }
 
   screens({ bounds }: Patchwork): Screen[] {
-    const locals =
-      this.#thinInstances.length > 0 ? this.#thinInstances.map(({ m }) => m) : [translation(ZERO)];
-    const placements = this.#placements.flatMap(({ m }) => locals.map((local) => multiply(m, local)));
-    return this.#cameras.flatMap(({ view: eyeFromWorld, projection, width, height, near }) => {
-      const clipFromModel = multiply(projection.m, eyeFromWorld.m);
-      const view: View = { clipFromModel, width, height, near: near > 0 ? near : undefined };
-      return placements.map((placement) => new Screen(view, placement, bounds.diagonal));
-    });
+    return this.#views.flatMap((view) =>
+      this.#placements.map((placement) => new Screen(view, placement, bounds.diagonal)),
+    );
   }
 }
 
-/** The active cameras that draw any of the placements, with a stereo rig counted as its eyes. */
-function camerasOf(mesh: Mesh, drawn: readonly AbstractMesh[]): Camera[] {
-  const { activeCameras, activeCamera } = mesh.getScene();
-  return (activeCameras?.length ? activeCameras : [activeCamera])
-    .flatMap((camera) => camera ?? [])
-    .filter((camera) => drawn.some((placed) => (placed.layerMask & camera.layerMask) !== 0))
-    .flatMap((camera) => (camera.rigCameras.length > 0 ? camera.rigCameras : [camera]));
+/** The active cameras, or a frame graph's main one, and those of custom render targets. */
+function camerasOf(scene: Scene): { camera: Camera; target?: RenderTargetTexture }[] {
+  const { activeCameras, activeCamera, frameGraph, customRenderTargets } = scene;
+  const active = frameGraph
+    ? [frameGraph.findMainCamera()]
+    : activeCameras?.length
+      ? activeCameras
+      : [activeCamera];
+  return [
+    ...active.flatMap((camera) => (camera ? [{ camera }] : [])),
+    ...customRenderTargets.flatMap((target) =>
+      target.activeCamera ? [{ camera: target.activeCamera, target }] : [],
+    ),
+  ];
+}
+
+function viewOf(camera: Camera, target: RenderTargetTexture | null): View {
+  const engine = camera.getEngine();
+  const size = target?.getSize() ?? {
+    width: engine.getRenderWidth(true),
+    height: engine.getRenderHeight(true),
+  };
+  return {
+    clipFromModel: multiply(camera.getProjectionMatrix().m, camera.getViewMatrix().m),
+    width: size.width * camera.viewport.width,
+    height: size.height * camera.viewport.height,
+    near: camera.minZ > 0 ? camera.minZ : undefined,
+  };
 }

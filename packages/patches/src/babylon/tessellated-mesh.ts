@@ -23,6 +23,11 @@ const CLONED = [
   "renderingGroupId",
   "alphaIndex",
   "receiveShadows",
+  "sideOrientation",
+  "checkCollisions",
+  "alwaysSelectAsActiveMesh",
+  "applyFog",
+  "renderOutline",
 ] as const;
 
 /** What a {@link PatchMesh} and the root of a model have in common: settings that can change at any time. */

@@ -17,6 +17,8 @@ export interface Look {
   readonly liftUvSet?: number;
   readonly scaleAttribute?: string;
   readonly hasVertexColors?: boolean;
+  /** Whether it ignores bones and morph targets. */
+  readonly isRigid?: boolean;
 }
 
 export interface Reader {
@@ -84,8 +86,11 @@ async function standardLook(material: StandardMaterial, mesh: Mesh, reader: Read
   // An emissive texture is added to the light. With nothing to add it to, that is the same as multiplying white.
   const glows = disableLighting && emissiveTexture && !diffuseTexture && emissive.equalsFloats(0, 0, 0);
   const texture = glows ? emissiveTexture : diffuseTexture;
+  const isLit = !disableLighting && mesh.lightSources.length > 0;
   reader.omissions.note(material, {
     "textures other than the diffuse one": material.getActiveTextures().some((other) => other !== texture),
+    "that textures are switched off": texture && !mesh.getScene().texturesEnabled,
+    "lighting without normals, drawn as flat": isLit && !mesh.isVerticesDataPresent("normal"),
     "a texture level": texture && texture.level !== 1,
     "Fresnel terms": [
       material.diffuseFresnelParameters,
@@ -135,6 +140,7 @@ async function shiftedLook(
     uvSet: texture.coordinatesIndex,
     liftUvSet: liftTexture?.coordinatesIndex,
     scaleAttribute,
+    isRigid: true,
   };
 }
 

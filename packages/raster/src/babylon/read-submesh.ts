@@ -1,10 +1,10 @@
 import type { Camera } from "@babylonjs/core/Cameras/camera.js";
 import { Material } from "@babylonjs/core/Materials/material.pure.js";
-import type { Matrix } from "@babylonjs/core/Maths/math.vector.js";
+import { Matrix } from "@babylonjs/core/Maths/math.vector.pure.js";
 import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
 import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import type { SubMesh } from "@babylonjs/core/Meshes/subMesh.js";
-import { type MarkingShiftSettings, offered } from "@burin/foundation";
+import { offered, thinInstanceMatrices } from "@burin/foundation";
 import type { Drawable, Vertices } from "../core/description.js";
 import { type Look, type Reader, readMaterial } from "./read-material.js";
 
@@ -22,11 +22,13 @@ export async function readSubMesh(subMesh: SubMesh, camera: Camera, reader: Read
   if (!material || placements.length === 0) return [];
 
   const primitives = primitivesOf(subMesh, material);
+  const shifts = [mesh, material].flatMap((owner) => offered(owner, "markingShift") ?? []);
   const isGreasedLine = mesh.getClassName().startsWith("GreasedLine");
   reader.omissions.note(mesh, {
     "strips, loops and fans, which are left out": !primitives,
     "a GreasedLine, which is left out": isGreasedLine,
     "edges, outlines and overlays": mesh.edgesRenderer || mesh.renderOutline || mesh.renderOverlay,
+    "the marking shift of its material, beside its own": shifts.length > 1,
     "levels of detail": mesh.hasLODLevels,
     "colours by instance": mesh.instancedBuffers?.color || mesh.isVerticesDataPresent("instanceColor"),
   });
@@ -38,7 +40,7 @@ export async function readSubMesh(subMesh: SubMesh, camera: Camera, reader: Read
     ...primitives,
     size: mesh.getEngine().isWebGPU ? 1 : material.pointSize,
     group: mesh.renderingGroupId,
-    markingShift: markingShiftOf(mesh, material),
+    markingShift: shifts[0],
   };
   const isCounterClockwise =
     (material.sideOrientation ?? mesh.sideOrientation) === Material.CounterClockWiseSideOrientation;
@@ -57,15 +59,7 @@ export async function readSubMesh(subMesh: SubMesh, camera: Camera, reader: Read
 function worldMatricesOf(placed: AbstractMesh, mesh: Mesh): Matrix[] {
   const world = placed.getWorldMatrix();
   if (placed !== mesh || !mesh.hasThinInstances) return [world];
-  return mesh
-    .thinInstanceGetWorldMatrices()
-    .slice(0, mesh.thinInstanceCount)
-    .map((local) => local.multiply(world));
-}
-
-/** The shift of the mesh or of its material. */
-function markingShiftOf(mesh: Mesh, material: Material): MarkingShiftSettings | undefined {
-  return offered(mesh, "markingShift") ?? offered(material, "markingShift");
+  return thinInstanceMatrices(mesh).map((local) => Matrix.FromArray(local).multiply(world));
 }
 
 function primitivesOf(
@@ -105,8 +99,8 @@ function readVertices(mesh: Mesh, look: Look): Vertices {
   const channels = (colors?.length ?? 0) / mesh.getTotalVertices();
 
   return {
-    positions: mesh.getPositionData(true, true) ?? [],
-    normals: mesh.getNormalsData(true, true) ?? undefined,
+    positions: mesh.getPositionData(!look.isRigid, !look.isRigid) ?? [],
+    normals: mesh.getNormalsData(!look.isRigid, !look.isRigid) ?? undefined,
     colors:
       colors &&
       Array.from({ length: 4 * mesh.getTotalVertices() }, (_, k) =>

@@ -2,9 +2,11 @@ import { TargetCamera } from "@babylonjs/core/Cameras/targetCamera.js";
 import { NullEngine } from "@babylonjs/core/Engines/nullEngine.js";
 import { PBRMaterial } from "@babylonjs/core/Materials/PBR/pbrMaterial.js";
 import { StandardMaterial } from "@babylonjs/core/Materials/standardMaterial.js";
+import { Color3 } from "@babylonjs/core/Maths/math.color.js";
 import { Plane } from "@babylonjs/core/Maths/math.plane.js";
-import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
+import { Matrix, Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import { CreatePlane } from "@babylonjs/core/Meshes/Builders/planeBuilder.js";
+import "@babylonjs/core/Meshes/thinInstanceMesh.js";
 import { Scene } from "@babylonjs/core/scene.js";
 import { afterEach, beforeEach, expect, test } from "vitest";
 import { renderSceneAsync } from "../index.js";
@@ -52,6 +54,17 @@ test("what is not reproduced is listed", async () => {
     "The scene: clip planes",
     '"brass": the shading of a PBRMaterial, drawn as matte',
   ]);
+});
+
+test("thin instances are drawn where their buffer now has them, over a clear colour without alpha", async () => {
+  scene.clearColor = new Color3(0, 1, 0);
+  const matrices = Float32Array.from(Matrix.Identity().m);
+  square.thinInstanceSetBuffer("matrix", matrices, 16, false);
+  square.thinInstanceGetWorldMatrices();
+  matrices[0] = 0.5;
+  square.thinInstanceBufferUpdated("matrix");
+  const image = await renderSceneAsync(scene, { width: 40, height: 40 });
+  expect([area(image), ...image.color.subarray(0, 4)]).toEqual([10 * 20, 0, 255, 0, 255]);
 });
 
 test("wrong arguments are named", async () => {

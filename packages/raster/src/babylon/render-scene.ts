@@ -1,5 +1,6 @@
 import { Camera } from "@babylonjs/core/Cameras/camera.pure.js";
 import type { BaseTexture } from "@babylonjs/core/Materials/Textures/baseTexture.js";
+import type { IColor3Like } from "@babylonjs/core/Maths/math.like.js";
 import { Vector3 } from "@babylonjs/core/Maths/math.vector.pure.js";
 import { Mesh } from "@babylonjs/core/Meshes/mesh.pure.js";
 import type { SubMesh } from "@babylonjs/core/Meshes/subMesh.js";
@@ -51,7 +52,9 @@ export async function renderSceneAsync(scene: Scene, options: RenderSceneOptions
   const subMeshes = inDrawingOrder(scene, translucency === "ordered" ? camera.globalPosition : undefined);
   const drawables = await Promise.all(subMeshes.map((subMesh) => readSubMesh(subMesh, camera, reader)));
 
-  const description = { camera: view, drawables: drawables.flat(), background: scene.clearColor.asArray() };
+  // Babylon.js takes a Color3 here too.
+  const { r, g, b, a }: IColor3Like & { a?: number } = scene.clearColor;
+  const description = { camera: view, drawables: drawables.flat(), background: [r, g, b, a ?? 1] as const };
   return {
     ...rasterize(description, { ...rest, ...size, translucency }),
     omissions: reader.omissions.list(),
