@@ -50,7 +50,7 @@ export class Pane {
     this.camera.fov = 0.6;
     this.camera.inertia = 0.6;
     this.camera.angularSensibilityX = this.camera.angularSensibilityY = 350;
-    this.camera.wheelDeltaPercentage = 0.03;
+    this.camera.wheelDeltaPercentage = 0.15;
     this.camera.attachControl();
 
     const sky = new HemisphericLight("sky", Vector3.Up(), this.scene);
@@ -109,7 +109,7 @@ export class Pane {
       // A parallel camera zooms without entering the subject.
       minZ: isParallel ? -2 * this.#subjectRadius : camera.radius / 50,
       maxZ: 2 * camera.radius + 4 * this.#subjectRadius,
-      panningSensibility: 2000 / camera.radius,
+      panningSensibility: 6000 / camera.radius,
     });
     engine.beginFrame();
     this.scene.render();

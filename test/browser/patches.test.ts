@@ -10,6 +10,8 @@ import { HemisphericLight } from "@babylonjs/core/Lights/hemisphericLight.js";
 import { ImportMeshAsync } from "@babylonjs/core/Loading/sceneLoader.js";
 import { Color3 } from "@babylonjs/core/Maths/math.color.js";
 import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
+import "@babylonjs/core/Rendering/boundingBoxRenderer.js";
+import "@babylonjs/core/Rendering/outlineRenderer.js";
 import { registerCadLoaders } from "@burin/loaders";
 import { addModel } from "@burin/patches";
 import { pebble, unlitMaterial, vase } from "@burin/playground/shapes";
