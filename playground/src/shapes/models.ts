@@ -1,4 +1,4 @@
-import { type BezierPatch, createModel, type Model, type Surface } from "@burin/patches/core";
+import { type BezierPatch, createModel, type Model, type PatchSurface } from "@burin/patches/core";
 
 /** Radius and height along a cubic Bézier spline, from the middle of the foot, up the wall and down inside the lip. */
 const VASE_PROFILE = [
@@ -67,7 +67,7 @@ export function knot(): Model {
 /** Eight quartic triangles, one for each octant. */
 export function pebble(): Model {
   const degree = 4;
-  const octants = [0, 1, 2, 3, 4, 5, 6, 7].map((octant): Surface => {
+  const octants = [0, 1, 2, 3, 4, 5, 6, 7].map((octant): PatchSurface => {
     const radii = [1.5, 1, 0.7].map((radius, axis) => (octant & (1 << axis) ? -radius : radius));
     const isMirrored = radii[0] * radii[1] * radii[2] < 0;
     const points: number[] = [];

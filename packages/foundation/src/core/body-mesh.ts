@@ -1,3 +1,5 @@
+import type { Domain } from "./surfaces.js";
+
 /** The triangles of one face. They use no vertex of another face. */
 export interface MeshFace {
   /** Index into the body's faces. */
@@ -8,7 +10,7 @@ export interface MeshFace {
   readonly vertexStart: number;
   readonly vertexCount: number;
   /** The surface's parameters at the texture coordinates 0 and 1. */
-  readonly domain: readonly [uMin: number, uMax: number, vMin: number, vMax: number];
+  readonly domain: Domain;
 }
 
 /**
@@ -21,6 +23,8 @@ export type EdgeKind = "boundary" | "sharp" | "tangent" | "seam";
 
 /** A true edge of the body, as a polyline through the mesh's own vertices. */
 export interface MeshEdge {
+  /** Index into the body's edges. Absent for the boundary of an untrimmed face. */
+  readonly edge?: number;
   readonly kind: EdgeKind;
   /** Indices into the body's faces. */
   readonly faces: readonly number[];

@@ -1,10 +1,7 @@
+import type { Curve } from "./curves.js";
 import type { Problem } from "./errors.js";
-import type { Curve, Surface } from "./surfaces.js";
-
-export type Vector = readonly [x: number, y: number, z: number];
-
-/** Sixteen numbers, column after column, as Babylon.js and glTF store them. */
-export type Matrix4 = ArrayLike<number>;
+import type { Matrix4, Vector } from "./space.js";
+import type { Domain, Surface } from "./surfaces.js";
 
 /** Red, green, blue and opacity, from 0 to 1, in sRGB. */
 export type Rgba = readonly [red: number, green: number, blue: number, alpha: number];
@@ -32,6 +29,8 @@ export interface AssemblyNode {
   /** Index into the model's bodies. */
   readonly body?: number;
   readonly children?: readonly AssemblyNode[];
+  /** For everything at and below this node, in place of the colours of bodies and faces. The topmost counts. */
+  readonly color?: Rgba;
 }
 
 /** Faces that are meshed together, in a space of their own. */
@@ -55,6 +54,10 @@ export interface Face {
   readonly reversed?: boolean;
   /** Boundaries that trim the surface. Without them the face is the whole surface. */
   readonly loops?: readonly Loop[];
+  /** For a face without loops: the part of the surface that it covers. */
+  readonly domain?: Domain;
+  /** In place of the body's. */
+  readonly color?: Rgba;
 }
 
 /** A closed chain of edges with the face on its left, seen from the front; or one vertex, such as an apex. */
@@ -62,10 +65,13 @@ export type Loop =
   | { readonly edges: readonly { readonly edge: number; readonly reversed: boolean }[] }
   | { readonly vertex: number };
 
-/** The stretch of a curve from one vertex to another. */
+/** The stretch of a curve from one vertex to another, or once round if they are the same. */
 export interface Edge {
   readonly name?: string;
   readonly curve: Curve;
-  readonly start: number;
-  readonly end: number;
+  /** Indices into the body's vertices. Without them the edge is the whole curve. */
+  readonly start?: number;
+  readonly end?: number;
+  /** Whether it runs from `start` to `end` against the curve. */
+  readonly reversed?: boolean;
 }

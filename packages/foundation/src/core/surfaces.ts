@@ -1,13 +1,9 @@
-/** x, y and z of one point after another. */
-export type Coordinates = ArrayLike<number>;
+// Surfaces S(u, v), parametrized as in ISO 10303-42. Angles are in radians. The normal is ∂S/∂u × ∂S/∂v.
 
-interface ControlPoints {
-  readonly points: Coordinates;
-  /** One positive weight per point, for rational geometry. The points are not multiplied by them. */
-  readonly weights?: ArrayLike<number>;
-}
+import type { Curve } from "./curves.js";
+import type { ControlPoints, Coordinates, Frame, Vector } from "./space.js";
 
-/** (degreeU + 1) × (degreeV + 1) points, u running fastest. The normal is ∂/∂u × ∂/∂v. */
+/** (degreeU + 1) × (degreeV + 1) points, u running fastest. */
 export interface BezierPatch extends ControlPoints {
   readonly type: "bezier";
   readonly degreeU: number;
@@ -35,12 +31,94 @@ export interface NurbsSurface extends ControlPoints {
   readonly knotsV: ArrayLike<number>;
 }
 
-export type Surface = BezierPatch | BezierTriangle | NurbsSurface;
-
-export interface NurbsCurve extends ControlPoints {
-  readonly type: "nurbs";
-  readonly degree: number;
-  readonly knots: ArrayLike<number>;
+/** (u, v, 0) in its frame. */
+export interface Plane {
+  readonly type: "plane";
+  readonly frame: Frame;
 }
 
-export type Curve = NurbsCurve;
+/** (radius·cos u, radius·sin u, v) in its frame. */
+export interface Cylinder {
+  readonly type: "cylinder";
+  readonly frame: Frame;
+  readonly radius: number;
+}
+
+/** A cylinder whose radius is radius + v·tan halfAngle. */
+export interface Cone {
+  readonly type: "cone";
+  readonly frame: Frame;
+  readonly radius: number;
+  readonly halfAngle: number;
+}
+
+/** u is the longitude and v the latitude. */
+export interface Sphere {
+  readonly type: "sphere";
+  readonly frame: Frame;
+  readonly radius: number;
+}
+
+/** u turns about the frame's z, and v about the tube, from its outer equator toward z. */
+export interface Torus {
+  readonly type: "torus";
+  readonly frame: Frame;
+  readonly majorRadius: number;
+  readonly minorRadius: number;
+  /**
+   * A tube that crosses the axis makes two shapes, an apple and the lemon inside it. Each faces away from the
+   * axis at its equator. By default it is the one that the face's edges lie on, or else the outer.
+   */
+  readonly part?: "outer" | "inner";
+}
+
+/** curve(u) + v·direction */
+export interface Extrusion {
+  readonly type: "extrusion";
+  readonly curve: Curve;
+  readonly direction: Vector;
+}
+
+/** curve(v), turned by u about the axis through `origin`. */
+export interface Revolution {
+  readonly type: "revolution";
+  readonly curve: Curve;
+  readonly origin: Vector;
+  readonly axis: Vector;
+}
+
+/** A surface moved by `distance` along its normal. */
+export interface OffsetSurface {
+  readonly type: "offset";
+  readonly surface: SmoothSurface;
+  readonly distance: number;
+}
+
+/** Ready-made triangles, counter-clockwise seen from the front. They cannot be trimmed or refined. */
+export interface TriangleSet {
+  readonly type: "triangles";
+  readonly points: Coordinates;
+  /** One for each point. Without them each triangle is flat. */
+  readonly normals?: Coordinates;
+  readonly indices: ArrayLike<number>;
+}
+
+export type PatchSurface = BezierPatch | BezierTriangle | NurbsSurface;
+
+/** What loops can trim. */
+export type SmoothSurface =
+  | BezierPatch
+  | NurbsSurface
+  | Plane
+  | Cylinder
+  | Cone
+  | Sphere
+  | Torus
+  | Extrusion
+  | Revolution
+  | OffsetSurface;
+
+export type Surface = PatchSurface | SmoothSurface | TriangleSet;
+
+/** A rectangle of a surface's parameters. */
+export type Domain = readonly [uMin: number, uMax: number, vMin: number, vMax: number];

@@ -184,7 +184,7 @@ describe("settings", () => {
 
   test("a refused call leaves the scene as it was", () => {
     expect(() => addModel(scene, ball, { up: "w" })).toThrow('up must be one of "x", "y", "z"');
-    expect(() => addModel(scene, ball, { maxTriangles: 1 })).toThrow("too many patches");
+    expect(() => addModel(scene, ball, { maxTriangles: 1 })).toThrow("too many faces");
     expect(() => addModel(scene, [sphere])).toThrow("model must be a Model");
     expect(() => addModel(undefined, ball)).toThrow("scene must be a Babylon.js Scene");
     expect(() => new PatchMesh("mesh", scene, ball)).toThrow("body must be one of a Model's bodies");

@@ -13,11 +13,11 @@ import {
   type Model,
   type Rgba,
 } from "@burin/foundation";
+import { originOf } from "../core/bodies/origin.js";
 import { largestStretch, multiply, translation } from "../core/matrices.js";
 import { type AssemblyLimits, checkAssembly } from "../core/model/assembly.js";
 import { checkUnit, MILLIMETRES } from "../core/model/units.js";
-import { patchworkOf } from "../core/patchwork/patchwork.js";
-import { settingsFrom, TESSELLATION_OPTIONS, type TessellationOptions } from "../core/settings.js";
+import { TESSELLATION_OPTIONS, type TessellationOptions } from "../core/settings.js";
 import { ZERO } from "../core/vectors.js";
 import { ModelRoot } from "./model-root.js";
 import { PatchMesh } from "./patch-mesh.js";
@@ -51,7 +51,6 @@ export function addModel(scene: Scene, model: Model, options: AddModelOptions = 
     checkUnit("unit", unit),
     checkChoice("up", up, ["x", "y", "z"]),
   );
-  const settings = settingsFrom(tessellation, true);
 
   const materials: StandardMaterial[] = [];
   const sources = new Map<Body, PatchMesh>();
@@ -68,7 +67,7 @@ export function addModel(scene: Scene, model: Model, options: AddModelOptions = 
     parent: TransformNode,
   ): void => {
     if (body !== undefined && children.length === 0) {
-      const { origin } = patchworkOf(model.bodies[body], settings);
+      const origin = originOf(model.bodies[body]);
       attach(place(name, model.bodies[body]), parent, multiply(transform, translation(origin)));
       return;
     }

@@ -5,16 +5,17 @@ import { Observable } from "@babylonjs/core/Misc/observable.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import {
   type Body,
+  finish,
   invalidArgument,
   type MeshEdge,
   type MeshFace,
   offer,
   type Problem,
 } from "@burin/foundation";
-import { divide } from "../core/division/divide.js";
-import { type Grid, isSameGrid } from "../core/division/grid.js";
-import { type BodyTriangles, meshBody } from "../core/meshing/mesh-body.js";
-import { patchworkOf } from "../core/patchwork/patchwork.js";
+import { BodyMesher } from "../core/bodies/body-mesher.js";
+import type { BodyTriangles } from "../core/bodies/demand.js";
+import { meshBodies } from "../core/bodies/mesh-bodies.js";
+import { originOf } from "../core/bodies/origin.js";
 import type { Settings, TessellationOptions } from "../core/settings.js";
 import { replaceTriangles } from "./replace-triangles.js";
 import { Sightings } from "./sightings.js";
@@ -24,7 +25,6 @@ import { TessellatedMesh } from "./tessellated-mesh.js";
 interface Refinement {
   readonly settings: Settings;
   readonly sightings: Sightings | undefined;
-  readonly grids: readonly Grid[];
   readonly triangles: BodyTriangles;
   readonly problems: Problem[];
 }
@@ -37,6 +37,7 @@ export class PatchMesh extends TessellatedMesh {
   readonly body: Body;
   /** Raised after the vertices have been replaced. Vertex data of your own is gone then, and can be set anew. */
   readonly onRefinedObservable = new Observable<void>();
+  readonly #mesher: BodyMesher;
   #refinement: Refinement;
   #frameId = -1;
 
@@ -46,17 +47,18 @@ export class PatchMesh extends TessellatedMesh {
     RegisterInstancedMesh();
     super(name, scene, options);
     this.body = body;
+    this.#mesher = new BodyMesher(body);
     // Counter-clockwise in a right-handed space, as in glTF.
     this.sideOrientation = scene.useRightHandedSystem
       ? Material.CounterClockWiseSideOrientation
       : Material.ClockWiseSideOrientation;
     try {
-      this.#refinement = this.#refinementFor(undefined, undefined);
+      this.#refinement = this.#refinementFor(undefined);
     } catch (error) {
       this.dispose();
       throw error;
     }
-    this.position.set(...patchworkOf(body, this.settings).origin);
+    this.position.set(...originOf(body));
     replaceTriangles(this, this.#refinement.triangles);
 
     // This comes after the user's own onBeforeRender observers, which may still move a camera.
@@ -106,7 +108,7 @@ export class PatchMesh extends TessellatedMesh {
       sightings && !sightings.isEmpty && !before.sightings?.equals(sightings) && this.#isInScene();
     if (!hasMoved && before.settings === this.settings) return;
 
-    this.#refinement = this.#refinementFor(sightings, before);
+    this.#refinement = this.#refinementFor(sightings);
     if (this.#refinement.triangles === before.triangles) return;
     replaceTriangles(this, this.#refinement.triangles);
     // That released the compiled effect. Unless it is claimed again now, it is disposed and a frame is missed.
@@ -119,21 +121,17 @@ export class PatchMesh extends TessellatedMesh {
     return [this, ...this.instances].some((placed) => this.getScene().meshes.includes(placed));
   }
 
-  #refinementFor(sightings: Sightings | undefined, before: Refinement | undefined): Refinement {
+  #refinementFor(sightings: Sightings | undefined): Refinement {
     const { settings } = this;
-    const patchwork = patchworkOf(this.body, settings);
-    const job = { patchwork, screens: sightings?.screens(patchwork) ?? [], stretch: 1 };
+    const { diagonal } = finish(this.#mesher.bounds(settings));
+    const job = { mesher: this.#mesher, screens: sightings?.screens(diagonal) ?? [], stretch: 1 };
     // Until a camera sees the mesh, there are no pixels to divide by.
     const isUnseen = job.screens.length === 0 && settings.rule !== "tolerance";
     const rules: Settings = isUnseen ? { ...settings, rule: "tolerance", amount: undefined } : settings;
-    const division = divide([job], rules, patchwork.bounds.diagonal);
-    const [grids] = division.grids;
-
-    const isUnchanged =
-      before?.settings === settings &&
-      settings.seams !== "enlarge" &&
-      grids.every((grid, piece) => isSameGrid(grid, before.grids[piece]));
-    const triangles = isUnchanged ? before.triangles : meshBody(job, grids, settings, division.amount);
-    return { settings, sightings, grids, triangles, problems: [...patchwork.problems, ...division.problems] };
+    const {
+      bodies: [own],
+      problems,
+    } = finish(meshBodies([job], rules, diagonal));
+    return { settings, sightings, triangles: own.triangles, problems: [...own.problems, ...problems] };
   }
 }

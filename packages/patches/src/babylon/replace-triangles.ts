@@ -1,6 +1,6 @@
 import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import { VertexData } from "@babylonjs/core/Meshes/mesh.vertexData.js";
-import type { BodyTriangles } from "../core/meshing/mesh-body.js";
+import type { BodyTriangles } from "../core/bodies/demand.js";
 
 /** Gives a mesh and its instances new vertices, between two frames or within one. */
 export function replaceTriangles(mesh: Mesh, { positions, normals, uvs, indices }: BodyTriangles): void {

@@ -5,7 +5,6 @@ import type { Scene } from "@babylonjs/core/scene.js";
 import { type Matrix4, thinInstanceMatrices } from "@burin/foundation";
 import { Screen, type View } from "../core/division/screen.js";
 import { multiply } from "../core/matrices.js";
-import type { Patchwork } from "../core/patchwork/patchwork.js";
 
 /** Every way in which a mesh is seen at one moment: each of its placements, by each camera that draws it. */
 export class Sightings {
@@ -50,9 +49,9 @@ export class Sightings {
     );
   }
 
-  screens({ bounds }: Patchwork): Screen[] {
+  screens(bodySize: number): Screen[] {
     return this.#views.flatMap((view) =>
-      this.#placements.map((placement) => new Screen(view, placement, bounds.diagonal)),
+      this.#placements.map((placement) => new Screen(view, placement, bodySize)),
     );
   }
 }

@@ -3,15 +3,16 @@ import {
   checkNumber,
   checkNumbers,
   checkOptions,
+  finish,
   type Model,
   type Problem,
 } from "@burin/foundation/core";
-import { divide } from "./division/divide.js";
+import { BodyMesher } from "./bodies/body-mesher.js";
+import { meshBodies } from "./bodies/mesh-bodies.js";
+import { originOf } from "./bodies/origin.js";
 import { Screen, type View } from "./division/screen.js";
 import { largestStretch, multiply, transformPoint, translation } from "./matrices.js";
-import { meshBody } from "./meshing/mesh-body.js";
 import { type AssemblyLimits, checkAssembly, placementsOf } from "./model/assembly.js";
-import { patchworkOf } from "./patchwork/patchwork.js";
 import { settingsFrom, TESSELLATION_OPTIONS, type TessellationOptions } from "./settings.js";
 import { Bounds } from "./vectors.js";
 
@@ -37,29 +38,25 @@ export function tessellate(model: Model, options: TessellateOptions = {}): Tesse
   checkAssembly(model, options);
 
   const bounds = new Bounds();
-  const jobs = placementsOf(model).map((placements, body) => {
-    const patchwork = patchworkOf(model.bodies[body], settings);
-    const transforms = placements.map((placement) => multiply(placement, translation(patchwork.origin)));
-    const corners = patchwork.bounds.corners();
+  const jobs = placementsOf(model).map((placements, index) => {
+    const mesher = new BodyMesher(model.bodies[index]);
+    const own = finish(mesher.bounds(settings));
+    const transforms = placements.map((placement) => multiply(placement, translation(originOf(mesher.body))));
+    const corners = own.corners();
     for (const transform of transforms)
       for (const corner of corners) bounds.add(transformPoint(transform, corner));
     return {
-      patchwork,
+      mesher,
       transforms,
-      screens: view
-        ? transforms.map((transform) => new Screen(view, transform, patchwork.bounds.diagonal))
-        : [],
+      screens: view ? transforms.map((transform) => new Screen(view, transform, own.diagonal)) : [],
       stretch: transforms.reduce((most, transform) => Math.max(most, largestStretch(transform)), 0) || 1,
     };
   });
 
-  const { grids, amount, problems } = divide(jobs, settings, bounds.diagonal);
+  const { bodies, problems } = finish(meshBodies(jobs, settings, bounds.diagonal));
   return {
-    meshes: jobs.map((job, body) => ({
-      ...meshBody(job, grids[body], settings, amount),
-      transforms: job.transforms,
-    })),
-    problems: [...model.problems, ...jobs.flatMap(({ patchwork }) => patchwork.problems), ...problems],
+    meshes: bodies.map(({ triangles }, index) => ({ ...triangles, transforms: jobs[index].transforms })),
+    problems: [...model.problems, ...bodies.flatMap((body) => body.problems), ...problems],
   };
 }
 

@@ -1,30 +1,24 @@
 import type { BodyMesh, MeshEdge, MeshFace, Surface } from "@burin/foundation/core";
 import { pointsOf } from "../bezier/net.js";
 import { knotDomain } from "../bezier/nurbs-spans.js";
+import type { BodyTriangles, Demand } from "../bodies/demand.js";
 import { DisjointSets } from "../disjoint-sets.js";
-import type { Job } from "../division/divide.js";
 import type { Grid } from "../division/grid.js";
 import { isTriangle, SIDES } from "../patchwork/patch.js";
-import { faceName, type Patchwork, type Piece } from "../patchwork/patchwork.js";
+import { faceName } from "../model/faces.js";
+import type { Patchwork, Piece } from "../patchwork/patchwork.js";
 import type { Joint } from "../patchwork/sew.js";
-import { DEFAULT_PIXEL_ERROR, type Settings } from "../settings.js";
+import { DEFAULT_PIXEL_ERROR } from "../settings.js";
 import { addScaled, ZERO } from "../vectors.js";
 import { type Domain, enlarge, type Overlap } from "./enlarge.js";
 import { Lattice } from "./lattice.js";
 import { stitch } from "./stitch.js";
 
-export type BodyTriangles = Omit<BodyMesh, "transforms">;
-
 type VertexArrays = Pick<BodyMesh, "positions" | "normals" | "uvs">;
 
-/** Turns a body's grids, one for each piece, into triangles. `amount` is what they were divided by. */
-export function meshBody(
-  job: Job,
-  grids: readonly Grid[],
-  settings: Settings,
-  amount: number,
-): BodyTriangles {
-  const { patchwork } = job;
+/** Turns a body's grids, one for each piece, into triangles. */
+export function meshBody(patchwork: Patchwork, grids: readonly Grid[], demand: Demand): BodyTriangles {
+  const { settings } = demand;
   const { body, pieces, joints } = patchwork;
   const lattices = pieces.map((piece, index) => new Lattice(grids[index], piece.collapsedSides));
 
@@ -42,7 +36,7 @@ export function meshBody(
     if (settings.seams !== "enlarge") return undefined;
     const overlap = {
       pixels: settings.overlapPixels,
-      project: projectionOf(piece, job, amount),
+      project: projectionOf(piece, demand),
       isOpen: isOpen[index],
     };
     return enlarge(piece, lattices[index], overlap);
@@ -101,7 +95,7 @@ export function meshBody(
 }
 
 /** That of the screen that shows the piece largest. Without one, the tolerance stands for the default pixel error. */
-function projectionOf({ net }: Piece, { screens, stretch }: Job, tolerance: number): Overlap["project"] {
+function projectionOf({ net }: Piece, { screens, stretch, amount: tolerance }: Demand): Overlap["project"] {
   if (screens.length === 0)
     return (point) => addScaled(ZERO, point, (stretch * DEFAULT_PIXEL_ERROR) / tolerance);
   const points = pointsOf(net.points);

@@ -1,7 +1,13 @@
-import { BurinError, checkChoice, checkNumber, invalidArgument, type Surface } from "@burin/foundation/core";
+import {
+  BurinError,
+  checkChoice,
+  checkNumber,
+  invalidArgument,
+  type PatchSurface,
+} from "@burin/foundation/core";
 
 /** Throws, naming the field under `name`, unless the surface is well formed. */
-export function checkSurface(name: string, surface: Surface): void {
+export function checkSurface(name: string, surface: PatchSurface): void {
   if (typeof surface !== "object" || surface === null) throw invalidArgument(name, "a surface", surface);
   checkChoice(`${name}.type`, surface.type, ["bezier", "bezier-triangle", "nurbs"]);
   const count = pointCount(name, surface);
@@ -15,11 +21,11 @@ export function checkSurface(name: string, surface: Surface): void {
   for (let k = 0; k < count; k++) checkNumber(`${name}.weights[${k}]`, surface.weights[k], { above: 0 });
 }
 
-export function highestDegree(surface: Surface): number {
+export function highestDegree(surface: PatchSurface): number {
   return surface.type === "bezier-triangle" ? surface.degree : Math.max(surface.degreeU, surface.degreeV);
 }
 
-function pointCount(name: string, surface: Surface): number {
+function pointCount(name: string, surface: PatchSurface): number {
   const degree = (field: string, value: number): number =>
     checkNumber(`${name}.${field}`, value, { integer: true, min: 1 });
   if (surface.type === "bezier-triangle") {

@@ -4,7 +4,7 @@ import {
   invalidArgument,
   type LengthUnit,
   type Model,
-  type Surface,
+  type PatchSurface,
 } from "@burin/foundation/core";
 import { checkSurface } from "./check-surface.js";
 import { checkUnit } from "./units.js";
@@ -19,7 +19,7 @@ export interface CreateModelOptions {
 }
 
 /** A model of one body, with a face for each surface. The surfaces are checked and copied. */
-export function createModel(surfaces: readonly Surface[], options: CreateModelOptions = {}): Model {
+export function createModel(surfaces: readonly PatchSurface[], options: CreateModelOptions = {}): Model {
   checkOptions("createModel", options, ["name", "kind", "unit"]);
   const { name = "model", unit } = options;
   if (typeof name !== "string") throw invalidArgument("name", "a string", name);
@@ -27,14 +27,14 @@ export function createModel(surfaces: readonly Surface[], options: CreateModelOp
   if (unit !== undefined) checkUnit("unit", unit);
   if (!Array.isArray(surfaces)) throw invalidArgument("surfaces", "an array", surfaces);
 
-  const faces = Array.from(surfaces, (surface: Surface, index) => {
+  const faces = Array.from(surfaces, (surface: PatchSurface, index) => {
     checkSurface(`surfaces[${index}]`, surface);
     return { surface: copyOf(surface) };
   });
   return { bodies: [{ name, kind, faces }], root: { name, body: 0 }, unit, problems: [] };
 }
 
-function copyOf(surface: Surface): Surface {
+function copyOf(surface: PatchSurface): PatchSurface {
   const points = Float64Array.from(surface.points);
   const weights = surface.weights && Float64Array.from(surface.weights);
   if (surface.type !== "nurbs") return { ...surface, points, weights };

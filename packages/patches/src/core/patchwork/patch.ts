@@ -1,4 +1,4 @@
-import type { Surface, Vector } from "@burin/foundation/core";
+import type { PatchSurface, Vector } from "@burin/foundation/core";
 import { type Homogeneous, type Net, pointAt } from "../bezier/net.js";
 import { bezierSpans, type Span } from "../bezier/nurbs-spans.js";
 import { asSquare, triangleIndex, type TriangleNet } from "../bezier/triangle.js";
@@ -58,7 +58,7 @@ export function sidePolygons(net: Net): Vector[][] {
 }
 
 /** The pieces of a checked surface, with their points measured from `origin`. */
-export function patchesOf(surface: Surface, face: number, origin: Vector): Patch[] {
+export function patchesOf(surface: PatchSurface, face: number, origin: Vector): Patch[] {
   const points = homogeneousPoints(surface, origin);
   if (surface.type === "nurbs") {
     return bezierSpans(surface, points).map(({ net, range }) => ({ face, shape: net, range }));
@@ -70,7 +70,7 @@ export function patchesOf(surface: Surface, face: number, origin: Vector): Patch
   return [{ face, shape, range: [0, 1, 0, 1] }];
 }
 
-function homogeneousPoints({ points, weights }: Surface, origin: Vector): Homogeneous {
+function homogeneousPoints({ points, weights }: PatchSurface, origin: Vector): Homogeneous {
   const result = new Float64Array((points.length / 3) * 4);
   for (let index = 0; 3 * index < points.length; index++) {
     // Only the weights' ratios matter, and near 1 their powers cannot overflow.

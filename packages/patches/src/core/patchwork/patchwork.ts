@@ -4,23 +4,22 @@ import {
   type EdgeKind,
   printable,
   type Problem,
-  quote,
+  type PatchSurface,
   type Vector,
 } from "@burin/foundation/core";
 import { Evaluator } from "../bezier/evaluator.js";
 import { limitNormal } from "../bezier/limit-normal.js";
 import { type Net, pointAt, relativeTo } from "../bezier/net.js";
+import { originOf } from "../bodies/origin.js";
 import { checkSurface, highestDegree } from "../model/check-surface.js";
-import { Bounds, norm, ZERO } from "../vectors.js";
+import { faceName, faceProblem, isWholePatch } from "../model/faces.js";
+import { Bounds } from "../vectors.js";
 import { edgeKindOf } from "./edge-kind.js";
 import { type Patch, patchesOf, squareNet } from "./patch.js";
 import { type Joint, sew } from "./sew.js";
 
 /** Without a `stitchTolerance`, gaps of up to this share of the body's diagonal are closed. */
 const STITCH_TOLERANCE = 1e-3;
-
-/** A body farther from its origin than this many diagonals is moved there, to keep its digits in a float. */
-const FAR_FROM_ORIGIN = 2;
 
 /** A patch with what meshing needs to know of it. */
 export interface Piece extends Patch {
@@ -63,25 +62,20 @@ export function patchworkOf(body: Body, { stitchTolerance, maxDegree }: Patchwor
   return patchwork;
 }
 
-export function faceName(body: Body, face: number): string {
-  return body.faces[face].name ?? `face ${face}`;
-}
-
 function buildPatchwork(body: Body, settings: PatchworkSettings): Patchwork {
   const problems: Problem[] = [];
   const report = (face: number, kind: Problem["kind"], message: string): void => {
-    problems.push({ kind, message, where: `${printable(faceName(body, face))} of ${quote(body.name)}` });
+    problems.push(faceProblem(body, face, kind, message));
   };
 
-  const faces = [...body.faces.keys()].filter((face) => {
-    const fault = faultOf(body, face, settings.maxDegree);
+  const origin = originOf(body);
+  const patches = body.faces.flatMap((whole, face) => {
+    if (!isWholePatch(whole)) return [];
+    const fault = faultOf(whole.surface, settings.maxDegree);
+    const withArea = fault ? [] : patchesOf(whole.surface, face, origin).filter(hasArea);
     if (fault) report(face, ...fault);
-    return !fault;
-  });
-  const origin = originOf(body, faces);
-  const patches = faces.flatMap((face) => {
-    const withArea = patchesOf(body.faces[face].surface, face, origin).filter(hasArea);
-    if (withArea.length === 0) report(face, "degenerate-face", "The face has no area, and was left out.");
+    else if (withArea.length === 0)
+      report(face, "degenerate-face", "The face has no area, and was left out.");
     return withArea;
   });
 
@@ -110,29 +104,17 @@ function buildPatchwork(body: Body, settings: PatchworkSettings): Patchwork {
   return { body, origin, pieces, joints, bounds, problems };
 }
 
-function faultOf(body: Body, face: number, maxDegree: number): [Problem["kind"], string] | undefined {
-  const { surface, loops } = body.faces[face];
+function faultOf(surface: PatchSurface, maxDegree: number): [Problem["kind"], string] | undefined {
   try {
     checkSurface("surface", surface);
   } catch (error) {
     if (!(error instanceof BurinError)) throw error;
     return ["invalid-face", error.message];
   }
-  if (loops?.length)
-    return ["unsupported-face", "The face is trimmed, and only whole surfaces can be meshed."];
   const degree = highestDegree(surface);
   if (degree > maxDegree)
     return ["unsupported-face", `Its degree, ${degree}, is above maxDegree, ${maxDegree}.`];
   return undefined;
-}
-
-function originOf(body: Body, faces: readonly number[]): Vector {
-  const hull = new Bounds();
-  for (const face of faces) {
-    const { points } = body.faces[face].surface;
-    for (let k = 0; k < points.length; k += 3) hull.add([points[k], points[k + 1], points[k + 2]]);
-  }
-  return norm(hull.centre) > FAR_FROM_ORIGIN * hull.diagonal ? hull.centre : ZERO;
 }
 
 function hasArea({ shape }: Patch): boolean {

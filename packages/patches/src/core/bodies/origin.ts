@@ -1,0 +1,41 @@
+import type { Body, Vector } from "@burin/foundation/core";
+import { Bounds, norm, ZERO } from "../vectors.js";
+
+/** A body farther from its origin than this many diagonals is moved there, to keep its digits in a float. */
+const FAR_FROM_ORIGIN = 2;
+
+const origins = new WeakMap<Body, Vector>();
+
+/** The point of a body's space that its mesh is measured from. It needs no meshing, and suffers any fault. */
+export function originOf(body: Body): Vector {
+  let origin = origins.get(body);
+  if (!origin) {
+    const hull = roughBounds(body);
+    origin = norm(hull.centre) > FAR_FROM_ORIGIN * hull.diagonal ? hull.centre : ZERO;
+    origins.set(body, origin);
+  }
+  return origin;
+}
+
+function roughBounds({ vertices = [], edges = [], faces }: Body): Bounds {
+  const hull = new Bounds();
+  const take = (coordinates: ArrayLike<number> | undefined): void => {
+    for (let k = 0; coordinates && k < coordinates.length; k += 3) {
+      const point: Vector = [coordinates[k], coordinates[k + 1], coordinates[k + 2]];
+      if (point.every(Number.isFinite)) hull.add(point);
+    }
+  };
+  // Whatever shape it is, it has its points or its frame in one of these places.
+  const takeShape = (shape: {
+    type: string;
+    points?: ArrayLike<number>;
+    frame?: { origin: Vector };
+    origin?: Vector;
+  }): void => take(shape?.points ?? shape?.frame?.origin ?? shape?.origin);
+
+  for (const vertex of vertices) take(vertex);
+  // A trimmed surface may reach far past its face.
+  for (const face of faces) if (!face?.loops?.length) takeShape(face?.surface);
+  if (hull.isEmpty) for (const edge of edges) takeShape(edge?.curve);
+  return hull;
+}
