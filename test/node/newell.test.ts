@@ -6,7 +6,7 @@ import { describe, expect, test } from "vitest";
 import { openEdgeCount, volumeOf } from "../../packages/patches/src/core/meshes.fixtures.js";
 import { modelsFolder } from "../../playground/serve-models.js";
 import { countCracks } from "../support/cracks.js";
-import { drawFaces, orbitCamera } from "../support/pictures.js";
+import { drawFaces, orbitCamera, rasterizeFaces } from "../support/pictures.js";
 
 const VIEWS = 16;
 const SIZE = 768;
@@ -19,6 +19,20 @@ describe.runIf(modelsFolder())("Newell's models", () => {
     expect(first.bodies[0].faces).toHaveLength(32);
     expect(first).toEqual(second);
   });
+
+  test.each([false, true])(
+    "cracks are counted in the rasterizer's picture (parallel: %s)",
+    async (isParallel) => {
+      const model = await read("teapot.bpt");
+      const camera = orbitCamera(tessellate(model).meshes[0], 5, VIEWS, SIZE / 2, isParallel);
+      const [mesh] = tessellate(model, { view: camera.view, segmentPixels: 12, seams: "none" }).meshes;
+      const [quick, exact] = [drawFaces(mesh, camera), rasterizeFaces(mesh, camera)];
+      const differs = (id, k) =>
+        id !== quick.ids[k] || Math.abs(exact.distances[k] - quick.distances[k]) > 1e-6;
+      expect(new Set(exact.ids).size).toBeGreaterThan(10);
+      expect(exact.ids.filter(differs)).toHaveLength(0);
+    },
+  );
 
   describe.each([
     ["teapot.bpt", 16],

@@ -13,12 +13,16 @@ export function countCracks(seen, whole, edges) {
     edges.flatMap(({ faces }) => faces.flatMap((a) => faces.map((b) => a !== b && `${a} ${b}`))),
   );
   const steps = [1, width - 1, width, width + 1];
+  const isBehind = (pixel, step) =>
+    seen.distances[pixel] > whole.distances[pixel + step] + CRACK_DEPTH_PIXELS;
+  const isCrack = (pixel) =>
+    // At an outline, a coarser mesh rightly shows what the true surface shows one pixel on.
+    steps.every((step) => isBehind(pixel, step) && isBehind(pixel, -step)) &&
+    steps.some((step) => neighbours.has(`${seen.ids[pixel - step]} ${seen.ids[pixel + step]}`));
+
   let cracks = 0;
   for (let pixel = width + 1; pixel < (height - 1) * width - 1; pixel++) {
-    const isBehind = (step) => seen.distances[pixel] > whole.distances[pixel + step] + CRACK_DEPTH_PIXELS;
-    // At an outline, a coarser mesh rightly shows what the true surface shows one pixel on.
-    if (!isBehind(0) || !steps.every((step) => isBehind(step) && isBehind(-step))) continue;
-    if (steps.some((step) => neighbours.has(`${seen.ids[pixel - step]} ${seen.ids[pixel + step]}`))) cracks++;
+    if (isBehind(pixel, 0) && isCrack(pixel)) cracks++;
   }
   return cracks;
 }
