@@ -1,52 +1,73 @@
 import type { Vector } from "@burin/foundation/core";
-import { Bounds } from "../vectors.js";
+import { writeCubicRow } from "./cubic.js";
 import { limitNormal } from "./limit-normal.js";
-import { type Net, pointAt, pointsOf, relativeTo } from "./net.js";
+import { hullOf, type Net, pointAt } from "./net.js";
+import { isRegular, type Samples, VANISHING } from "./samples.js";
 
-/** A tangent this short beside the patch, or a sine this small between the two, leaves a normal to rounding. */
-const VANISHING = 1e-8;
+/** The last point evaluated: its position, normal, ∂/∂u and ∂/∂v. */
+const point = new Float64Array(12);
+const single = [0.5];
+
+/** The last row evaluated, as a curve in u. Each control point is followed by its derivative by v. */
+let curve = new Float64Array(0);
+let basis = new Float64Array(0);
+let slopes = new Float64Array(0);
+let curveOwner: Evaluator | undefined;
+let curveV = 0;
 
 /**
- * Points and exact normals of one patch, also beyond its domain. Results are left in the fields, so that
- * nothing is allocated. Calls that repeat the last v cost only the evaluation of a curve.
+ * Points and exact normals of one patch, also beyond its domain. All evaluators work in the same few arrays, so that
+ * one costs next to nothing to make. Points that repeat the last v cost only the evaluation of a curve.
  */
 export class Evaluator {
-  readonly position = new Float64Array(3);
-  readonly normal = new Float64Array(3);
-  readonly tangentU = new Float64Array(3);
-  readonly tangentV = new Float64Array(3);
+  readonly net: Net;
+  /** Measured from its own corner, a small patch of a large body keeps its digits. */
+  readonly origin: Vector;
   /** A tangent shorter than this has no direction. */
   readonly shortestTangent: number;
 
-  readonly #net: Net;
-  readonly #origin: Vector;
-  readonly #basis: Float64Array;
-  readonly #slopes: Float64Array;
-  /** The curve at `#v`, and its derivative by v. */
-  readonly #curve: Float64Array;
-  readonly #curveByV: Float64Array;
-  #v = Number.NaN;
-
   constructor(net: Net) {
-    // Measured from its own corner, a small patch of a large body keeps its digits.
-    this.#origin = pointAt(net.points, 0);
-    this.#net = { ...net, points: relativeTo(net.points, this.#origin) };
-    this.shortestTangent = VANISHING * Bounds.of(pointsOf(net.points)).diagonal;
-    this.#basis = new Float64Array(Math.max(net.degreeU, net.degreeV) + 1);
-    this.#slopes = this.#basis.slice();
-    this.#curve = new Float64Array(4 * (net.degreeU + 1));
-    this.#curveByV = this.#curve.slice();
+    this.net = net;
+    this.origin = pointAt(net.points, 0);
+    this.shortestTangent = VANISHING * hullOf(net.points).diagonal;
   }
 
-  evaluate(u: number, v: number): void {
-    if (v !== this.#v) this.#takeCurveAt(v);
-    const { position, tangentU, tangentV } = this;
-    const { degreeU } = this.#net;
-    const basis = this.#basis;
-    const slopes = this.#slopes;
-    const curve = this.#curve;
-    const curveByV = this.#curveByV;
-    bernstein(degreeU, u, basis, slopes);
+  pointAt(u: number, v: number): Vector {
+    this.#evaluate(u, v);
+    return [point[0], point[1], point[2]];
+  }
+
+  normalAt(u: number, v: number): Vector {
+    this.#evaluate(u, v);
+    this.#findNormal(u, v);
+    return [point[3], point[4], point[5]];
+  }
+
+  /** Writes the points at `v` and each of `us`, from the vertex `first` on. */
+  writeRow(us: readonly number[], v: number, samples: Samples, first: number): void {
+    if (this.net.degreeU <= 3 && this.net.degreeV <= 3) {
+      writeCubicRow(this, us, v, samples, first);
+      return;
+    }
+    const { positions, normals, tangents } = samples;
+    for (let i = 0, k = 3 * first; i < us.length; i++, k += 3) {
+      this.#evaluate(us[i], v);
+      this.#findNormal(us[i], v);
+      for (let c = 0; c < 3; c++) normals[k + c] = point[3 + c];
+      if (positions) for (let c = 0; c < 3; c++) positions[k + c] = point[c];
+      if (tangents) for (let c = 0; c < 6; c++) tangents[2 * k + c] = point[6 + c];
+    }
+  }
+
+  writePoint(u: number, v: number, samples: Samples, vertex: number): void {
+    single[0] = u;
+    this.writeRow(single, v, samples, vertex);
+  }
+
+  #evaluate(u: number, v: number): void {
+    if (curveOwner !== this || curveV !== v) this.#takeCurveAt(v);
+    const { degreeU } = this.net;
+    bernstein(degreeU, u);
 
     let weight = 0;
     let weightByU = 0;
@@ -56,9 +77,9 @@ export class Evaluator {
       let byU = 0;
       let byV = 0;
       for (let i = 0; i <= degreeU; i++) {
-        value += basis[i] * curve[4 * i + axis];
-        byU += slopes[i] * curve[4 * i + axis];
-        byV += basis[i] * curveByV[4 * i + axis];
+        value += basis[i] * curve[8 * i + axis];
+        byU += slopes[i] * curve[8 * i + axis];
+        byV += basis[i] * curve[8 * i + 4 + axis];
       }
       if (axis === 3) {
         weight = value;
@@ -67,62 +88,64 @@ export class Evaluator {
         continue;
       }
       const coordinate = value / weight;
-      position[axis] = coordinate + this.#origin[axis];
-      tangentU[axis] = (byU - coordinate * weightByU) / weight;
-      tangentV[axis] = (byV - coordinate * weightByV) / weight;
+      point[axis] = coordinate + this.origin[axis];
+      point[6 + axis] = (byU - coordinate * weightByU) / weight;
+      point[9 + axis] = (byV - coordinate * weightByV) / weight;
     }
-    if (!this.#normalFromTangents()) this.normal.set(limitNormal(this.#net, u, v) ?? [0, 0, 1]);
   }
 
-  /** For code that is not hot. */
-  pointAt(u: number, v: number): Vector {
-    this.evaluate(u, v);
-    return [this.position[0], this.position[1], this.position[2]];
-  }
-
-  #normalFromTangents(): boolean {
-    const { tangentU: a, tangentV: b, normal } = this;
-    const x = a[1] * b[2] - a[2] * b[1];
-    const y = a[2] * b[0] - a[0] * b[2];
-    const z = a[0] * b[1] - a[1] * b[0];
-    const squared = x * x + y * y + z * z;
-    const squaredU = a[0] * a[0] + a[1] * a[1] + a[2] * a[2];
-    const squaredV = b[0] * b[0] + b[1] * b[1] + b[2] * b[2];
-    if (Math.min(squaredU, squaredV) <= this.shortestTangent ** 2) return false;
-    if (squared <= VANISHING * VANISHING * squaredU * squaredV) return false;
-    const scale = 1 / Math.sqrt(squared);
-    normal[0] = x * scale;
-    normal[1] = y * scale;
-    normal[2] = z * scale;
-    return true;
+  #findNormal(u: number, v: number): void {
+    const x = point[7] * point[11] - point[8] * point[10];
+    const y = point[8] * point[9] - point[6] * point[11];
+    const z = point[6] * point[10] - point[7] * point[9];
+    const across = x * x + y * y + z * z;
+    const alongU = point[6] * point[6] + point[7] * point[7] + point[8] * point[8];
+    const alongV = point[9] * point[9] + point[10] * point[10] + point[11] * point[11];
+    if (!isRegular(alongU, alongV, across, this.shortestTangent * this.shortestTangent)) {
+      point.set(limitNormal(this.net, u, v) ?? [0, 0, 1], 3);
+      return;
+    }
+    const scale = 1 / Math.sqrt(across);
+    point[3] = x * scale;
+    point[4] = y * scale;
+    point[5] = z * scale;
   }
 
   #takeCurveAt(v: number): void {
-    const { degreeV, points } = this.#net;
-    const row = this.#curve.length;
-    bernstein(degreeV, v, this.#basis, this.#slopes);
-    for (let k = 0; k < row; k++) {
-      let value = 0;
-      let byV = 0;
-      for (let j = 0; j <= degreeV; j++) {
-        value += this.#basis[j] * points[j * row + k];
-        byV += this.#slopes[j] * points[j * row + k];
+    const { degreeU, degreeV, points } = this.net;
+    const order = Math.max(degreeU, degreeV) + 1;
+    if (basis.length < order)
+      [curve, basis, slopes] = [8, 1, 1].map((size) => new Float64Array(size * order));
+    bernstein(degreeV, v);
+    const row = 4 * (degreeU + 1);
+    for (let i = 0; i <= degreeU; i++) {
+      for (let axis = 0; axis < 4; axis++) {
+        const origin = axis < 3 ? this.origin[axis] : 0;
+        let value = 0;
+        let byV = 0;
+        for (let j = 0, k = 4 * i; j <= degreeV; j++, k += row) {
+          const coordinate = points[k + axis] - origin * points[k + 3];
+          value += basis[j] * coordinate;
+          byV += slopes[j] * coordinate;
+        }
+        curve[8 * i + axis] = value;
+        curve[8 * i + 4 + axis] = byV;
       }
-      this.#curve[k] = value;
-      this.#curveByV[k] = byV;
     }
-    this.#v = v;
+    // oxlint-disable-next-line typescript/no-this-alias
+    curveOwner = this;
+    curveV = v;
   }
 }
 
 /** The Bernstein polynomials of a degree at t, and their derivatives, which come from the degree below. */
-function bernstein(degree: number, t: number, values: Float64Array, slopes: Float64Array): void {
-  values[0] = 1;
+function bernstein(degree: number, t: number): void {
+  basis[0] = 1;
   for (let level = 1; level <= degree; level++) {
     let previous = 0;
     for (let i = 0; i <= level; i++) {
-      const lower = i < level ? values[i] : 0;
-      values[i] = (1 - t) * lower + t * previous;
+      const lower = i < level ? basis[i] : 0;
+      basis[i] = (1 - t) * lower + t * previous;
       slopes[i] = level * (previous - lower);
       previous = lower;
     }

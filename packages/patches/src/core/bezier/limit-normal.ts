@@ -2,90 +2,85 @@
 // the patch it is a polynomial, and the first of its coefficients that is not zero is the normal's exact limit.
 
 import type { Vector } from "@burin/foundation/core";
-import { addScaled, Bounds, cross, norm, ZERO } from "../vectors.js";
-import { type Net, partOf, pointsOf, weightRange } from "./net.js";
+import { addScaled, cross, norm, ZERO } from "../vectors.js";
+import { type Homogeneous, hullOf, type Net, newPoints, pointAt, weightRange } from "./net.js";
 
 /** Terms of the series to look at. k coincident rows of control points make the first 2k − 1 vanish. */
 const TERMS = 12;
 
 /** Below this share of the patch's size squared, a coefficient is taken for rounding. */
-const NEGLIGIBLE = 1e-11;
-
-/** A power series in homogeneous coordinates. */
-interface Series {
-  readonly xyz: Vector[];
-  readonly w: number[];
-}
+export const NEGLIGIBLE_AREA = 1e-11;
 
 /** The unit normal at (u, v), as its limit from inside the patch. Undefined where the patch has no area. */
 export function limitNormal(net: Net, u: number, v: number): Vector | undefined {
-  const [endU, endV] = [u, v].map((t) => (t < 0.5 ? 1 : 0));
-  const part = partOf(partOf(net, "u", u, endU), "v", v, endV);
-  const [point, byU, byV] = diagonalSeries(part);
-  const negligible =
-    NEGLIGIBLE * (Bounds.of(pointsOf(part.points)).diagonal * weightRange(part.points).most ** 2) ** 2;
+  const { degreeU, degreeV } = net;
+  const row = 4 * (degreeU + 1);
+  const points = largestQuadrant(net, u, v);
+  const negligible = NEGLIGIBLE_AREA * (hullOf(points).diagonal * weightRange(points).most ** 2) ** 2;
+  toPowers(points, degreeU, 4);
+  toPowers(points, degreeV, row);
+
+  /** A coefficient of w·P′ − w′·P along u = v = t, which is the tangent along u or v times w². */
+  const tangentTerm = (term: number, isAlongU: boolean): Vector => {
+    const sum: [number, number, number] = [0, 0, 0];
+    for (let j = 0; j <= Math.min(degreeV, term + 1); j++) {
+      for (let i = 0; i <= Math.min(degreeU, term + 1 - j); i++) {
+        // uⁱvʲ of P meets each uᵐvⁿ of w that makes up the term.
+        const rest = term + 1 - i - j;
+        for (let n = Math.max(0, rest - degreeU); n <= Math.min(rest, degreeV); n++) {
+          const factor = (isAlongU ? i - (rest - n) : j - n) * points[n * row + 4 * (rest - n) + 3];
+          for (let axis = 0; axis < 3; axis++) sum[axis] += factor * points[j * row + 4 * i + axis];
+        }
+      }
+    }
+    return sum;
+  };
 
   const tangentsU: Vector[] = [];
   const tangentsV: Vector[] = [];
   for (let term = 0; term < TERMS; term++) {
-    tangentsU.push(tangentTerm(point, byU, term));
-    tangentsV.push(tangentTerm(point, byV, term));
-    const normal = tangentsU.reduce(
-      (sum, tangent, k) => addScaled(sum, cross(tangent, tangentsV[term - k]), 1),
-      ZERO,
-    );
+    tangentsU.push(tangentTerm(term, true));
+    tangentsV.push(tangentTerm(term, false));
+    let normal = ZERO;
+    for (let k = 0; k <= term; k++) normal = addScaled(normal, cross(tangentsU[k], tangentsV[term - k]), 1);
     const length = norm(normal);
-    if (length > negligible) return addScaled(ZERO, normal, (endU === endV ? 1 : -1) / length);
+    if (length > negligible) return addScaled(ZERO, normal, (u < 0.5 === v < 0.5 ? 1 : -1) / length);
   }
   return undefined;
 }
 
-/** A coefficient of w·P′ − w′·P, which is the tangent times w². */
-function tangentTerm(point: Series, derivative: Series, term: number): Vector {
-  let sum = ZERO;
-  for (let k = 0; k <= term; k++) {
-    sum = addScaled(sum, derivative.xyz[k], point.w[term - k]);
-    sum = addScaled(sum, point.xyz[term - k], -derivative.w[k]);
-  }
-  return sum;
-}
-
-/** The patch and its two derivatives along u = v = t. */
-function diagonalSeries(net: Net): Series[] {
-  const series = [0, 1, 2].map(() => ({
-    xyz: Array.from({ length: TERMS }, () => ZERO),
-    w: Array.from({ length: TERMS }, () => 0),
-  }));
-  const powers = powerCoefficients(net);
-  for (let j = 0; j <= Math.min(net.degreeV, TERMS); j++) {
-    for (let i = 0; i <= Math.min(net.degreeU, TERMS - j); i++) {
-      const k = 4 * (j * (net.degreeU + 1) + i);
-      [1, i, j].forEach((factor, which) => {
-        const term = which === 0 ? i + j : i + j - 1;
-        if (factor === 0 || term >= TERMS) return;
-        const { xyz, w } = series[which];
-        xyz[term] = addScaled(xyz[term], [powers[k], powers[k + 1], powers[k + 2]], factor);
-        w[term] += factor * powers[k + 3];
-      });
+/** The part of the patch that runs from (u, v) to the farthest corner, measured from its first control point. */
+function largestQuadrant({ degreeU, degreeV, points }: Net, u: number, v: number): Homogeneous {
+  const origin = pointAt(points, 0);
+  const part = newPoints(points.length / 4);
+  for (let j = 0, k = 0; j <= degreeV; j++) {
+    for (let i = 0; i <= degreeU; i++, k += 4) {
+      const from = 4 * ((v < 0.5 ? j : degreeV - j) * (degreeU + 1) + (u < 0.5 ? i : degreeU - i));
+      part[k + 3] = points[from + 3];
+      for (let axis = 0; axis < 3; axis++) part[k + axis] = points[from + axis] - origin[axis] * part[k + 3];
     }
   }
-  return series;
+  cutStart(part, degreeU, 4, Math.min(u, 1 - u));
+  cutStart(part, degreeV, 4 * (degreeU + 1), Math.min(v, 1 - v));
+  return part;
 }
 
-/** The coefficients of uⁱ·vʲ: forward differences of the control points, times binomials. */
-function powerCoefficients({ degreeU, degreeV, points }: Net): Float64Array {
-  const powers = points.slice();
-  const row = 4 * (degreeU + 1);
-  for (const [degree, step] of [
-    [degreeU, 4],
-    [degreeV, row],
-  ]) {
+/** De Casteljau's algorithm on each line of points that lie `step` apart: what is left runs from t to 1. */
+function cutStart(points: Homogeneous, degree: number, step: number, t: number): void {
+  for (let line = 0; t !== 0 && line < points.length; line += (degree + 1) * step) {
+    for (let end = line + degree * step; end > line; end -= step) {
+      for (let k = line; k < end; k++) points[k] += t * (points[k + step] - points[k]);
+    }
+  }
+}
+
+/** Turns each such line into the coefficients of its first powers: forward differences, times binomials. */
+function toPowers(points: Homogeneous, degree: number, step: number): void {
+  for (let line = 0; line < points.length; line += (degree + 1) * step) {
     for (let level = 1; level <= Math.min(degree, TERMS); level++) {
-      for (let k = powers.length - 1; k >= 0; k--) {
-        if (Math.floor(k / step) % (degree + 1) < level) continue;
-        powers[k] = ((powers[k] - powers[k - step]) * (degree - level + 1)) / level;
-      }
+      const factor = (degree - level + 1) / level;
+      for (let k = line + (degree + 1) * step - 1; k >= line + level * step; k--)
+        points[k] = (points[k] - points[k - step]) * factor;
     }
   }
-  return powers;
 }

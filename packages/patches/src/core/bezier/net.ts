@@ -1,4 +1,5 @@
 import type { Vector } from "@burin/foundation/core";
+import { Bounds } from "../vectors.js";
 
 /** Control points as (w·x, w·y, w·z, w). In this form rational geometry is polynomial. */
 export type Homogeneous = Float64Array;
@@ -11,6 +12,22 @@ export interface Net {
 }
 
 export type Axis = "u" | "v";
+
+const POOL_LENGTH = 8192;
+let pool = new ArrayBuffer(0);
+let poolUsed = POOL_LENGTH;
+
+/** Zeroed room for so many points. Small nets share a buffer, as making one costs more than halving a patch. */
+export function newPoints(count: number): Homogeneous {
+  const length = 4 * count;
+  if (length > POOL_LENGTH / 8) return new Float64Array(length);
+  if (poolUsed + length > POOL_LENGTH) {
+    pool = new ArrayBuffer(POOL_LENGTH * Float64Array.BYTES_PER_ELEMENT);
+    poolUsed = 0;
+  }
+  poolUsed += length;
+  return new Float64Array(pool, (poolUsed - length) * Float64Array.BYTES_PER_ELEMENT, length);
+}
 
 export function pointAt(points: Homogeneous, index: number): Vector {
   const weight = points[4 * index + 3];
@@ -28,49 +45,57 @@ export function pointsOf(points: Homogeneous): Vector[] {
   return result;
 }
 
+/** The box around the control points, which holds the whole patch. */
+export function hullOf(points: Homogeneous): Bounds {
+  const hull = new Bounds();
+  for (let axis = 0; axis < 3; axis++) {
+    let least = Infinity;
+    let most = -Infinity;
+    for (let k = 0; k < points.length; k += 4) {
+      const value = points[k + 3] === 1 ? points[k + axis] : points[k + axis] / points[k + 3];
+      if (value < least) least = value;
+      if (value > most) most = value;
+    }
+    hull.min[axis] = least;
+    hull.max[axis] = most;
+  }
+  return hull;
+}
+
 export function weightRange(points: Homogeneous): { least: number; most: number } {
   let least = Infinity;
   let most = -Infinity;
   for (let k = 3; k < points.length; k += 4) {
-    least = Math.min(least, points[k]);
-    most = Math.max(most, points[k]);
+    if (points[k] < least) least = points[k];
+    if (points[k] > most) most = points[k];
   }
   return { least, most };
 }
 
-/** A copy of the points, measured from `origin`. */
-export function relativeTo(points: Homogeneous, origin: Vector): Homogeneous {
-  const moved = points.slice();
-  for (let k = 0; k < moved.length; k += 4) {
-    for (let axis = 0; axis < 3; axis++) moved[k + axis] -= origin[axis] * moved[k + 3];
-  }
-  return moved;
-}
-
-/** The part of the patch that runs from `start` to `end` along the axis, by de Casteljau's algorithm. */
-export function partOf(net: Net, axis: Axis, start: number, end: 0 | 1): Net {
-  const row = 4 * (net.degreeU + 1);
-  const [degree, step, lines, lineStep] =
-    axis === "u" ? [net.degreeU, 4, net.degreeV + 1, row] : [net.degreeV, row, net.degreeU + 1, 4];
-  const t = end === 1 ? start : 1 - start;
-  const points = new Float64Array(net.points.length);
-  for (let line = 0; line < lines; line++) {
-    for (let first = line * lineStep; first < line * lineStep + 4; first++) {
-      for (let i = 0; i <= degree; i++) {
-        points[first + i * step] = net.points[first + (end === 1 ? i : degree - i) * step];
-      }
-      for (let count = degree; count > 0; count--) {
-        for (let k = first; k < first + count * step; k += step)
-          points[k] += t * (points[k + step] - points[k]);
-      }
+/** The two halves of a patch along an axis, by de Casteljau's algorithm. */
+export function halvesOf({ degreeU, degreeV, points }: Net, axis: Axis): [Net, Net] {
+  const row = 4 * (degreeU + 1);
+  const degree = axis === "u" ? degreeU : degreeV;
+  const step = axis === "u" ? 4 : row;
+  const lower = newPoints(points.length / 4);
+  const upper = newPoints(points.length / 4);
+  upper.set(points);
+  for (let line = 0; line < points.length; line += (degree + 1) * step) {
+    for (let level = 0; level <= degree; level++) {
+      for (let k = line; k < line + step; k++) lower[k + level * step] = upper[k];
+      const end = line + (degree - level) * step;
+      for (let k = line; k < end; k++) upper[k] = (upper[k] + upper[k + step]) / 2;
     }
   }
-  return { ...net, points };
+  return [
+    { degreeU, degreeV, points: lower },
+    { degreeU, degreeV, points: upper },
+  ];
 }
 
 /** The same Bézier curve with `degree` + 1 control points. */
 export function elevated(curve: Homogeneous, degree: number): Homogeneous {
-  const points = new Float64Array(4 * (degree + 1));
+  const points = newPoints(degree + 1);
   points.set(curve);
   for (let next = curve.length / 4; next <= degree; next++) {
     for (let k = 4 * next + 3; k >= 4; k--) {

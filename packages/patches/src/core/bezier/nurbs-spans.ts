@@ -1,5 +1,5 @@
 import type { NurbsSurface } from "@burin/foundation/core";
-import type { Homogeneous, Net } from "./net.js";
+import { type Homogeneous, type Net, newPoints } from "./net.js";
 
 /** The piece of a surface over one knot interval each way. */
 export interface Span {
@@ -21,33 +21,54 @@ export function knotDomain(knots: ArrayLike<number>, degree: number): [number, n
   return [knots[degree], knots[knots.length - degree - 1]];
 }
 
-/** Cuts a NURBS surface, whose control points are given as `points`, into Bézier patches. */
-export function bezierSpans(surface: NurbsSurface, points: Homogeneous): Span[] {
+/** Cuts a NURBS surface, whose control points are given as `points`, into Bézier patches: one row at a time. */
+export function* bezierSpans(surface: NurbsSurface, points: Homogeneous): Generator<Span[]> {
   const { degreeU, degreeV } = surface;
   const rowLength = 4 * (surface.knotsU.length - degreeU - 1);
   const intervalsU = intervalsOf(surface.knotsU, degreeU);
+  const strip = new Float64Array(rowLength * (degreeV + 1));
 
-  return intervalsOf(surface.knotsV, degreeV).flatMap((v) => {
-    const rows = v.shares.map((shares) => blend(shares, points, v.firstPoint * rowLength, rowLength));
-    return intervalsU.map((u): Span => {
-      const net = new Float64Array(4 * (degreeU + 1) * (degreeV + 1));
-      rows.forEach((row, j) =>
-        u.shares.forEach((shares, i) =>
-          net.set(blend(shares, row, 4 * u.firstPoint, 4), 4 * (j * (degreeU + 1) + i)),
-        ),
-      );
+  for (const v of intervalsOf(surface.knotsV, degreeV)) {
+    v.shares.forEach((shares, j) => {
+      for (let k = 0; k < rowLength; k += 4)
+        blend(shares, points, v.firstPoint * rowLength + k, rowLength, strip, j * rowLength + k);
+    });
+    yield intervalsU.map((u): Span => {
+      const net = newPoints((degreeU + 1) * (degreeV + 1));
+      for (let j = 0, k = 0; j <= degreeV; j++) {
+        for (let i = 0; i <= degreeU; i++, k += 4)
+          blend(u.shares[i], strip, j * rowLength + 4 * u.firstPoint, 4, net, k);
+      }
       return { net: { degreeU, degreeV, points: net }, range: [u.from, u.to, v.from, v.to] };
     });
-  });
+  }
 }
 
-/** The weighted sum of consecutive blocks of `length` values. */
-function blend(shares: Float64Array, values: Float64Array, start: number, length: number): Float64Array {
-  const sum = new Float64Array(length);
-  shares.forEach((share, block) => {
-    for (let k = 0; k < length; k++) sum[k] += share * values[start + block * length + k];
-  });
-  return sum;
+/** Writes a weighted mean of points that lie `step` apart. Equal weights stay exactly equal. */
+function blend(
+  shares: Float64Array,
+  points: Homogeneous,
+  start: number,
+  step: number,
+  target: Homogeneous,
+  at: number,
+): void {
+  let x = 0;
+  let y = 0;
+  let z = 0;
+  let weight = 0;
+  let isEven = true;
+  for (let i = 0, k = start; i < shares.length; i++, k += step) {
+    x += shares[i] * points[k];
+    y += shares[i] * points[k + 1];
+    z += shares[i] * points[k + 2];
+    weight += shares[i] * points[k + 3];
+    isEven &&= points[k + 3] === points[start + 3];
+  }
+  target[at] = x;
+  target[at + 1] = y;
+  target[at + 2] = z;
+  target[at + 3] = isEven ? points[start + 3] : weight;
 }
 
 function intervalsOf(knots: ArrayLike<number>, degree: number): Interval[] {

@@ -1,8 +1,7 @@
 import type { Vector } from "@burin/foundation/core";
-import { type Axis, pointsOf, weightRange } from "../bezier/net.js";
-import type { Piece } from "../patchwork/patchwork.js";
+import { type Net, weightRange } from "../bezier/net.js";
 import { cellsWithin } from "./flatness.js";
-import { type Grid, gridByRule } from "./grid.js";
+import type { Rule, Verdict } from "./grid.js";
 import type { Screen } from "./screen.js";
 
 /** The distance allowed near some control points, and whether smaller parts could be allowed much more. */
@@ -41,14 +40,27 @@ export function pixelAllowance(
   };
 }
 
-export function gridByError(piece: Piece, allowance: Allowance): Grid {
-  return gridByRule(piece, (part, depth) => {
-    const { tolerance, isUneven } = allowance(pointsOf(part.points));
+/** An allowance for a part of a patch. */
+export type PartAllowance = (part: Net) => ReturnType<Allowance>;
+
+export interface ErrorVerdict extends Verdict {
+  /** What the cells keep. */
+  readonly tolerance: number;
+}
+
+export function ruleByError(allowance: PartAllowance): Rule<ErrorVerdict> {
+  return (part, depth) => {
+    const { tolerance, isUneven } = allowance(part);
     const cells = cellsWithin(part, tolerance);
-    const axes: Axis[] = ["u", "v"];
-    const dense = axes.filter((axis) => cells[axis] > CELLS_WORTH_HALVING);
-    if (dense.length > 0 && isUneven) return { cells, halve: axes };
-    const { least, most } = weightRange(part.points);
-    return { cells, halve: depth < TIGHTENING_DEPTH || most > UNEVEN * least ? dense : [] };
-  });
+    const isDenseU = cells.u > CELLS_WORTH_HALVING;
+    const isDenseV = cells.v > CELLS_WORTH_HALVING;
+    if (isUneven && (isDenseU || isDenseV)) return { cells, tolerance, halveU: true, halveV: true };
+    const isLoose = depth < TIGHTENING_DEPTH || hasUnevenWeights(part);
+    return { cells, tolerance, halveU: isLoose && isDenseU, halveV: isLoose && isDenseV };
+  };
+}
+
+function hasUnevenWeights({ points }: Net): boolean {
+  const { least, most } = weightRange(points);
+  return most > UNEVEN * least;
 }

@@ -1,9 +1,10 @@
 // The base rule: each patch is divided by the length of its boundaries' control polygons on screen.
 
+import type { Work } from "@burin/foundation/core";
 import { pointsOf } from "../bezier/net.js";
 import { isTriangle, sidePolygons } from "../patchwork/patch.js";
 import type { Piece } from "../patchwork/patchwork.js";
-import { type Grid, gridByRule, type Rule, taperedGrid } from "./grid.js";
+import { type Grid, gridOver, leavesOf, type Rule, taperedGrid } from "./grid.js";
 import type { Screen } from "./screen.js";
 
 /** What is out of view is divided no finer than this, which still serves shadows and reflections. */
@@ -13,7 +14,7 @@ const HIDDEN_CELLS = 8;
 const VIEWPORTS_PER_PATCH = 4;
 const VIEWPORTS_PER_PART = 0.5;
 
-export function gridByLength(piece: Piece, screens: readonly Screen[], segmentPixels: number): Grid {
+export function* gridByLength(piece: Piece, screens: readonly Screen[], segmentPixels: number): Work<Grid> {
   const rule: Rule = (part, depth) => {
     const points = pointsOf(part.points);
     const cells = { u: 1, v: 1 };
@@ -28,12 +29,12 @@ export function gridByLength(piece: Piece, screens: readonly Screen[], segmentPi
       isTooLarge ||=
         !isHidden && !isWhole && viewports > (depth === 0 ? VIEWPORTS_PER_PATCH : VIEWPORTS_PER_PART);
     }
-    return { cells, halve: isTooLarge ? ["u", "v"] : [] };
+    return { cells, halveU: isTooLarge, halveV: isTooLarge };
   };
 
-  if (isTriangle(piece.shape)) {
-    const { cells, halve } = rule(piece.net, 0);
-    if (halve.length === 0) return taperedGrid(piece, Math.max(cells.u, cells.v));
-  }
-  return gridByRule(piece, rule);
+  const leaves = yield* leavesOf(piece.net, rule);
+  // A triangle's apex counts as a collapsed side.
+  const isWholeTriangle = isTriangle(piece.shape) && leaves.length === 1 && piece.collapsedSides.length === 1;
+  const { cells } = leaves[0].verdict;
+  return isWholeTriangle ? taperedGrid(piece, Math.max(cells.u, cells.v)) : gridOver(piece, leaves);
 }

@@ -1,4 +1,5 @@
-import { type Axis, type Net, partOf } from "../bezier/net.js";
+import type { Work } from "@burin/foundation/core";
+import { type Axis, halvesOf, type Net } from "../bezier/net.js";
 import type { Piece } from "../patchwork/patchwork.js";
 
 /** The parameters of a patch's grid lines, from 0 to 1. */
@@ -12,7 +13,13 @@ export interface Grid {
 export type Cells = Readonly<Record<Axis, number>>;
 
 /** What a rule says of a part of a patch: so many equal cells, or better halve it along these axes first. */
-export type Rule = (part: Net, depth: number) => { cells: Cells; halve: readonly Axis[] };
+export interface Verdict {
+  readonly cells: Cells;
+  readonly halveU: boolean;
+  readonly halveV: boolean;
+}
+
+export type Rule<V extends Verdict = Verdict> = (part: Net, depth: number) => V;
 
 /** Parts get no smaller than this many halvings: a millionth of the patch, near a float's resolution. */
 const MAX_DEPTH = 20;
@@ -21,58 +28,73 @@ const MAX_DEPTH = 20;
 const MAX_PARTS = 2 ** 10;
 const MAX_CELLS = 2 ** 14;
 
-type Range = readonly [from: number, to: number];
+/** About so many vertices of a grid are dealt with between two pauses. */
+const BAND_VERTICES = 4096;
 
-interface Part {
+type Range = readonly [from: number, to: number];
+const WHOLE: Range = [0, 1];
+
+/** A part of a patch, and its place in the whole. */
+interface Part extends Readonly<Record<Axis, Range>> {
   readonly net: Net;
-  /** In the whole patch. A part may run either way. */
-  readonly ranges: Readonly<Record<Axis, Range>>;
   readonly depth: number;
 }
 
-/**
- * A grid that is everywhere as fine as the rule asks. Halving lets it be fine only across the rows and columns
- * that need it, so a close view of a large patch costs little more than what is on screen.
- */
-export function gridByRule(piece: Piece, rule: Rule): Grid {
-  const leaves: { ranges: Part["ranges"]; cells: Cells }[] = [];
-  const parts: Part[] = [{ net: piece.net, ranges: { u: [0, 1], v: [0, 1] }, depth: 0 }];
-  // The list grows while it is walked, so the largest parts are halved first.
-  for (const part of parts) {
-    const { cells, halve } = rule(part.net, part.depth);
-    if (halve.length === 0 || part.depth === MAX_DEPTH || parts.length >= MAX_PARTS) {
-      leaves.push({ ranges: part.ranges, cells });
-      continue;
-    }
-    const deeper = { ...part, depth: part.depth + 1 };
-    parts.push(...halve.reduce((wholes, axis) => wholes.flatMap((whole) => halvesOf(whole, axis)), [deeper]));
-  }
-
-  const linesAlong = (axis: Axis): number[] =>
-    linesFor([
-      { range: [0, 1], cells: leastCells(piece) },
-      ...leaves.map(({ ranges, cells }) => ({ range: ranges[axis], cells: cells[axis] })),
-    ]);
-  return { u: linesAlong("u"), v: linesAlong("v") };
+/** A part that was not halved again, and why. */
+export interface Leaf<V extends Verdict = Verdict> {
+  readonly part: Part;
+  readonly verdict: V;
 }
 
-function halvesOf({ net, ranges, depth }: Part, axis: Axis): Part[] {
-  const middle = (ranges[axis][0] + ranges[axis][1]) / 2;
-  return ([0, 1] as const).map((end) => ({
-    net: partOf(net, axis, 0.5, end),
-    ranges: { ...ranges, [axis]: [middle, ranges[axis][end]] },
-    depth,
-  }));
+/**
+ * Halves a patch for as long as the rule asks. That lets its grid be fine only across the rows and columns that
+ * need it, so a close view of a large patch costs little more than what is on screen.
+ */
+export function* leavesOf<V extends Verdict>(net: Net, rule: Rule<V>): Work<Leaf<V>[]> {
+  const leaves: Leaf<V>[] = [];
+  const parts: Part[] = [{ net, u: WHOLE, v: WHOLE, depth: 0 }];
+  // The list grows while it is walked, so the largest parts are halved first.
+  for (let index = 0; index < parts.length; index++) {
+    const part = parts[index];
+    const verdict = rule(part.net, part.depth);
+    if (!(verdict.halveU || verdict.halveV) || part.depth === MAX_DEPTH || parts.length >= MAX_PARTS) {
+      leaves.push({ part, verdict });
+      continue;
+    }
+    const depth = part.depth + 1;
+    for (const strip of verdict.halveU ? halved(part, "u", depth) : [part]) {
+      if (verdict.halveV) parts.push(...halved(strip, "v", depth));
+      else parts.push(strip);
+    }
+    if (depth > 2) yield;
+  }
+  return leaves;
+}
+
+function halved({ net, u, v }: Part, axis: Axis, depth: number): Part[] {
+  const range = axis === "u" ? u : v;
+  const middle = (range[0] + range[1]) / 2;
+  return halvesOf(net, axis).map((half, k) => {
+    const own: Range = k === 0 ? [range[0], middle] : [middle, range[1]];
+    return { net: half, u: axis === "u" ? own : u, v: axis === "v" ? own : v, depth };
+  });
+}
+
+/** A grid that is everywhere as fine as the leaves ask. */
+export function gridOver(piece: Piece, leaves: readonly Leaf[]): Grid {
+  return { u: linesFor(leaves, "u", leastCells(piece)), v: linesFor(leaves, "v", leastCells(piece)) };
 }
 
 export function taperedGrid(piece: Piece, cells: number): Grid {
-  const lines = linesFor([{ range: [0, 1], cells: Math.max(cells, leastCells(piece)) }]);
+  const lines = subdivided(WHOLE, () => Math.max(Math.min(cells, MAX_CELLS), leastCells(piece)));
   return { u: lines, v: lines, isTapered: true };
 }
 
 /** Cuts the interval after each line into so many equal parts. */
 export function subdivided(lines: readonly number[], parts: (interval: number) => number): number[] {
-  const result = [0];
+  // Having held a fraction, the array is one of doubles even if it ends up with 0 and 1 alone.
+  const result = [0.5];
+  result[0] = 0;
   for (let interval = 0; interval + 1 < lines.length; interval++) {
     const count = parts(interval);
     const step = (lines[interval + 1] - lines[interval]) / count;
@@ -86,28 +108,41 @@ export function triangleCount({ u, v, isTapered }: Grid): number {
   return (u.length - 1) * (v.length - 1) * (isTapered ? 1 : 2);
 }
 
+/** How many rows to deal with between two pauses. */
+export function rowsPerBand({ u }: Grid): number {
+  return Math.ceil(BAND_VERTICES / u.length);
+}
+
 export function isSameGrid(a: Grid, b: Grid): boolean {
   const isSame = (axis: Axis): boolean =>
     a[axis].length === b[axis].length && a[axis].every((line, k) => line === b[axis][k]);
-  return a.isTapered === b.isTapered && isSame("u") && isSame("v");
+  return a === b || (a.isTapered === b.isTapered && isSame("u") && isSame("v"));
 }
 
 function leastCells({ isPinched }: Piece): number {
   return isPinched ? 3 : 1;
 }
 
-/** Lines at the ends of every range, and between them as dense as the densest range there. */
-function linesFor(demands: readonly { range: Range; cells: number }[]): number[] {
-  const breaks = [...new Set(demands.flatMap(({ range }) => range))].toSorted((a, b) => a - b);
-  const indexOf = new Map(breaks.map((line, index) => [line, index]));
-  const counts = new Float64Array(breaks.length).fill(1);
-  for (const { range, cells } of demands) {
-    const from = Math.min(...range);
-    const to = Math.max(...range);
-    for (let k = indexOf.get(from) ?? 0; breaks[k] < to; k++) {
-      const share = (breaks[k + 1] - breaks[k]) / (to - from);
-      counts[k] = Math.max(counts[k], Math.ceil(Math.min(cells, MAX_CELLS) * share));
-    }
+/** Lines at the ends of every leaf, and between them as dense as the densest leaf there. */
+function linesFor(leaves: readonly Leaf[], axis: Axis, least: number): number[] {
+  const breaks = [1];
+  for (const { part } of leaves) {
+    const from = (axis === "u" ? part.u : part.v)[0];
+    if (!breaks.includes(from))
+      breaks.splice(
+        breaks.findIndex((line) => line > from),
+        0,
+        from,
+      );
   }
-  return subdivided(breaks, (interval) => counts[interval]);
+  return subdivided(breaks, (interval) => {
+    let density = least;
+    for (const { part, verdict } of leaves) {
+      const range = axis === "u" ? part.u : part.v;
+      if (range[0] > breaks[interval] || range[1] <= breaks[interval]) continue;
+      const cells = Math.min(axis === "u" ? verdict.cells.u : verdict.cells.v, MAX_CELLS);
+      density = Math.max(density, cells / (range[1] - range[0]));
+    }
+    return Math.ceil(density * (breaks[interval + 1] - breaks[interval]));
+  });
 }

@@ -2,9 +2,10 @@
 // length on screen. Where the patch is seen at a grazing angle they are far narrower than elsewhere, and where it
 // turns away or folds they even lead back into its own image. These guards act in those places, and in no others.
 
-import type { Vector } from "@burin/foundation/core";
+import type { Vector, Work } from "@burin/foundation/core";
 import { onSide } from "../patchwork/patch.js";
 import type { Piece } from "../patchwork/patchwork.js";
+import { mapInSlices } from "../patchwork/slices.js";
 import { addScaled, dot, norm, subtract } from "../vectors.js";
 import type { Domain, Overlap } from "./enlarge.js";
 import type { Lattice } from "./lattice.js";
@@ -22,13 +23,13 @@ const PROBES = [0, 1 / 3, 2 / 3, 1];
  * Adds vertices to an open side until its margin covers its crack twice over. Returns the vertices whose margin
  * leads backward on screen, with their places: they must stay on the true side.
  */
-export function coverSide(
+export function* coverSide(
   side: number,
   piece: Piece,
   lattice: Lattice,
   domain: Domain,
   overlap: Overlap,
-): Map<number, number> {
+): Work<Map<number, number>> {
   const { project, pixels } = overlap;
   const firstRow = lattice.firstRowInside(side);
   const backward = new Set<number>();
@@ -55,14 +56,14 @@ export function coverSide(
     return [];
   };
 
-  const own = lattice.sides[side].map((vertex) => [vertex, lattice.placeOn(side, vertex)] as const);
-  const added = own.slice(1).flatMap(([, to], segment) => {
+  const own = lattice.placesOn(side).map((t, k) => [lattice.vertexOn(side, k), t] as const);
+  const added = yield* mapInSlices(own.slice(1), ([, to], segment) => {
     const places = halve(own[segment][1], to, 0);
     return places.length > 0
       ? lattice.insert(side, segment, places).map((vertex, k) => [vertex, places[k]] as const)
       : [];
   });
-  return new Map([...own, ...added].filter(([, t]) => backward.has(t)));
+  return new Map([...own, ...added.flat()].filter(([, t]) => backward.has(t)));
 }
 
 /** A vector's part at right angles to a line. */

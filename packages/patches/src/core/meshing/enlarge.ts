@@ -1,6 +1,6 @@
 // Evaluating a patch a little beyond its domain makes it overlap its neighbours, whoever they are.
 
-import type { Vector } from "@burin/foundation/core";
+import type { Vector, Work } from "@burin/foundation/core";
 import { Evaluator } from "../bezier/evaluator.js";
 import { pointAt, pointsOf, weightRange } from "../bezier/net.js";
 import { asSquare, triangleIndex, type TriangleNet, widened } from "../bezier/triangle.js";
@@ -9,6 +9,7 @@ import type { Piece } from "../patchwork/patchwork.js";
 import { norm, polygonLength, subtract } from "../vectors.js";
 import { across, coverSide } from "./cover-side.js";
 import type { Lattice } from "./lattice.js";
+import type { Scatter } from "./write-vertices.js";
 
 /** A polynomial runs wild far outside its domain, so a patch that is tiny on screen grows by no more than this. */
 const MAX_MARGIN = 0.25;
@@ -18,6 +19,8 @@ const MAX_MARGIN = 0.25;
  * So no length is taken to be less than this share of the patch's longest in its direction.
  */
 const LEAST_LENGTH = 1 / 8;
+
+const PLACED_PER_SLICE = 2 ** 14;
 
 /** Where the vertex at (u, v) of a lattice is evaluated. */
 export interface Domain {
@@ -36,16 +39,26 @@ export interface Overlap {
 }
 
 /** Stretches the piece's domain past its open sides, and mends the lattice where that alone would leave a crack. */
-export function enlarge(piece: Piece, lattice: Lattice, overlap: Overlap): Domain {
+export function* enlarge(piece: Piece, lattice: Lattice, overlap: Overlap): Work<Scatter> {
   const { shape } = piece;
   const domain = isTriangle(shape) ? widenedTriangle(piece, shape, overlap) : stretchedSquare(piece, overlap);
-  const retracted = SIDES.map((_, side) =>
-    overlap.isOpen[side] && overlap.pixels > 0 ? coverSide(side, piece, lattice, domain, overlap) : [],
-  );
-  retracted.forEach((vertices, side) => {
-    for (const [vertex, t] of vertices) lattice.pullIn(side, vertex, domain.inset(side, t));
-  });
-  return domain;
+  const retracted = new Map<number, Map<number, number>>();
+  for (const side of SIDES.keys()) {
+    if (overlap.isOpen[side] && overlap.pixels > 0)
+      retracted.set(side, yield* coverSide(side, piece, lattice, domain, overlap));
+  }
+
+  const parameters = lattice.parameters();
+  for (const [side, vertices] of retracted) {
+    const { along, at } = SIDES[side];
+    for (const [vertex, t] of vertices)
+      parameters[2 * vertex + (along === "u" ? 1 : 0)] = Math.abs(at - domain.inset(side, t));
+  }
+  for (let k = 0; k < parameters.length; k += 2) {
+    if (k % PLACED_PER_SLICE === 0) yield;
+    [parameters[k], parameters[k + 1]] = domain.place(parameters[k], parameters[k + 1]);
+  }
+  return { evaluator: domain.evaluator, parameters };
 }
 
 /** Each boundary runs the overlap past both its ends, by its own length. The four ranges blend over the grid. */

@@ -1,123 +1,109 @@
-import { DisjointSets } from "../disjoint-sets.js";
 import { type Grid, triangleCount } from "../division/grid.js";
-import { onSide, SIDES } from "../patchwork/patch.js";
+import { SIDES } from "../patchwork/patch.js";
 
-/** A patch's triangles in its own parameters: a grid, and the vertices that neighbours add along its sides. */
+/** A vertex is not moved along its side by less than this, which is rounding. */
+const SAME_PLACE = 1e-12;
+
+export const NO_VERTICES: readonly number[] = [];
+
+/** A patch's vertices in its own parameters: a grid, row after row, and then those added along its sides. */
 export class Lattice {
-  /** Of the grid's own vertices along each side, in order. */
-  readonly sides: readonly (readonly number[])[];
-  /** u and v of each vertex. */
-  readonly parameters: number[] = [];
-
-  readonly #rowStarts = [0];
-  readonly #grid: Grid;
-  /** The vertices of a collapsed side are one spot. */
-  readonly #spots = new DisjointSets();
-  /** Vertices added within a segment of a side, by the spots at its start and its end. */
-  readonly #added = new Map<number, Map<number, readonly number[]>>();
+  readonly grid: Grid;
+  /** The sides whose vertices are all one spot. */
+  readonly collapsedSides: readonly number[];
+  readonly gridVertexCount: number;
+  vertexCount: number;
+  /** The vertices that are not where the grid's lines cross, since they were added or moved: vertex, u and v. */
+  readonly strays: number[] = [];
+  /** For each side, the vertices added within each of its segments, counter-clockwise around the patch. */
+  readonly #added: ((readonly number[])[] | undefined)[] = [undefined, undefined, undefined, undefined];
 
   constructor(grid: Grid, collapsedSides: readonly number[]) {
-    this.#grid = grid;
-    grid.v.forEach((v, j) => {
-      const cells = grid.u.length - 1 - (grid.isTapered ? j : 0);
-      for (let i = 0; i <= cells; i++)
-        this.parameters.push(grid.isTapered ? i / Math.max(1, cells) : grid.u[i], v);
-      this.#rowStarts.push(this.vertexCount);
-    });
-
-    const starts = this.#rowStarts;
-    const row = (j: number): number[] =>
-      Array.from({ length: starts[j + 1] - starts[j] }, (_, i) => starts[j] + i);
-    this.sides = [
-      row(0),
-      starts.slice(1).map((start) => start - 1),
-      row(grid.v.length - 1),
-      starts.slice(0, -1),
-    ];
-    for (const side of collapsedSides) {
-      for (const vertex of this.sides[side]) this.#spots.join(this.sides[side][0], vertex);
-    }
+    this.grid = grid;
+    this.collapsedSides = collapsedSides;
+    this.gridVertexCount = this.vertexCount = this.rowStart(grid.v.length);
   }
 
-  get vertexCount(): number {
-    return this.parameters.length / 2;
+  /** Each added vertex splits a triangle, and each segment of a collapsed side leaves one without area. */
+  get triangleCount(): number {
+    let count = triangleCount(this.grid) + this.vertexCount - this.gridVertexCount;
+    for (const side of this.collapsedSides) count -= this.placesOn(side).length - 1;
+    return count;
   }
 
-  /** How far along a side one of its vertices is. */
-  placeOn(side: number, vertex: number): number {
-    return this.parameters[2 * vertex + (SIDES[side].along === "u" ? 0 : 1)];
+  rowStart(row: number): number {
+    return row * this.grid.u.length - (this.grid.isTapered ? (row * (row - 1)) / 2 : 0);
   }
 
-  slide(side: number, vertex: number, t: number): void {
-    this.parameters[2 * vertex + (SIDES[side].along === "u" ? 0 : 1)] = t;
+  /** How far along a side each of the grid's own vertices began. */
+  placesOn(side: number): readonly number[] {
+    if (side === 2 && this.grid.isTapered) return [0];
+    return side % 2 === 0 ? this.grid.u : this.grid.v;
   }
 
-  /** Moves a vertex of a side `inset` into the patch. */
-  pullIn(side: number, vertex: number, inset: number): void {
-    this.parameters[2 * vertex + (SIDES[side].along === "u" ? 1 : 0)] = Math.abs(SIDES[side].at - inset);
+  /** The `k`-th of the grid's own vertices along a side. */
+  vertexOn(side: number, k: number): number {
+    if (side % 2 === 0) return side === 0 ? k : this.rowStart(this.grid.v.length - 1) + k;
+    return side === 1 ? this.rowStart(k + 1) - 1 : this.rowStart(k);
+  }
+
+  verticesOn(side: number): number[] {
+    return this.placesOn(side).map((_, k) => this.vertexOn(side, k));
+  }
+
+  addedIn(side: number, segment: number): readonly number[] {
+    return this.#added[side]?.[segment] ?? NO_VERTICES;
+  }
+
+  isPlain(side: number): boolean {
+    return this.#added[side] === undefined && !this.collapsedSides.includes(side);
   }
 
   /** How far from a side the next grid line is. */
   firstRowInside(side: number): number {
-    const lines = this.#grid[SIDES[side].along === "u" ? "v" : "u"];
+    const lines = SIDES[side].along === "u" ? this.grid.v : this.grid.u;
     return SIDES[side].at === 0 ? lines[1] : 1 - lines[lines.length - 2];
   }
 
+  /** Moves the `k`-th vertex of a side along it, to `t`. */
+  slide(side: number, k: number, t: number): void {
+    if (Math.abs(t - this.placesOn(side)[k]) > SAME_PLACE) this.#place(this.vertexOn(side, k), side, t);
+  }
+
   /** Adds vertices at `places` within the side's `segment`-th segment, and returns them. */
-  insert(side: number, segment: number, places: readonly number[]): number[] {
-    const vertices = places.map((t) => this.parameters.push(...onSide(side, t)) / 2 - 1);
-    const [start, end] = [segment, segment + 1].map((k) => this.#spots.find(this.sides[side][k]));
-    this.#added.set(start, (this.#added.get(start) ?? new Map<number, number[]>()).set(end, vertices));
-    this.#added.set(
-      end,
-      (this.#added.get(end) ?? new Map<number, number[]>()).set(start, vertices.toReversed()),
-    );
+  insert(side: number, segment: number, places: readonly number[]): readonly number[] {
+    const vertices: number[] = [];
+    for (const t of places) {
+      vertices.push(this.vertexCount);
+      this.#place(this.vertexCount++, side, t);
+    }
+    const added = (this.#added[side] ??= []);
+    while (added.length < segment) added.push(NO_VERTICES);
+    added[segment] = side < 2 || vertices.length === 1 ? vertices : vertices.toReversed();
     return vertices;
   }
 
-  /** Counter-clockwise, without those that a collapsed side leaves no area. */
-  triangles(): Uint32Array {
-    const starts = this.#rowStarts;
-    const addedCount = this.vertexCount - starts[starts.length - 1];
-    const indices = new Uint32Array(3 * (triangleCount(this.#grid) + addedCount));
-    let length = 0;
-    const emit = (a: number, b: number, c: number): void => {
-      indices[length++] = a;
-      indices[length++] = b;
-      indices[length++] = c;
-    };
-
-    for (let j = 0; j + 2 < starts.length; j++) {
-      const cells = starts[j + 1] - starts[j] - 1;
-      for (let i = 0; i < cells; i++) {
-        const below = starts[j] + i;
-        const above = starts[j + 1] + i;
-        const isInner = j > 0 && j + 3 < starts.length && i > 0 && i + 1 < cells;
-        const add = isInner ? emit : (a: number, b: number, c: number): void => this.#fan(a, b, c, emit);
-        if (this.#grid.isTapered) {
-          add(below, below + 1, above);
-          if (i + 1 < cells) add(below + 1, above + 1, above);
-        } else {
-          add(below, below + 1, above + 1);
-          add(below, above + 1, above);
-        }
+  /** u and v of every vertex. */
+  parameters(): Float64Array {
+    const { u, v, isTapered } = this.grid;
+    const parameters = new Float64Array(2 * this.vertexCount);
+    for (let j = 0, k = 0; j < v.length; j++) {
+      const cells = u.length - 1 - (isTapered ? j : 0);
+      for (let i = 0; i <= cells; i++) {
+        parameters[k++] = isTapered ? i / Math.max(1, cells) : u[i];
+        parameters[k++] = v[j];
       }
     }
-    return indices.subarray(0, length);
+    const { strays } = this;
+    for (let k = 0; k < strays.length; k += 3) {
+      parameters[2 * strays[k]] = strays[k + 1];
+      parameters[2 * strays[k] + 1] = strays[k + 2];
+    }
+    return parameters;
   }
 
-  /** Emits a triangle, as a fan from the opposite corner wherever one of its edges has had vertices added. */
-  #fan(a: number, b: number, c: number, emit: (a: number, b: number, c: number) => void): void {
-    const corners = [a, b, c];
-    const spots = corners.map((vertex) => this.#spots.find(vertex));
-    if (spots[0] === spots[1] || spots[1] === spots[2] || spots[2] === spots[0]) return;
-    for (let k = 0; k < 3; k++) {
-      const added = this.#added.get(spots[k])?.get(spots[(k + 1) % 3]);
-      if (!added) continue;
-      const chain = [corners[k], ...added, corners[(k + 1) % 3]];
-      for (let i = 1; i < chain.length; i++) this.#fan(chain[i - 1], chain[i], corners[(k + 2) % 3], emit);
-      return;
-    }
-    emit(a, b, c);
+  #place(vertex: number, side: number, t: number): void {
+    const { along, at } = SIDES[side];
+    this.strays.push(vertex, along === "u" ? t : at, along === "u" ? at : t);
   }
 }

@@ -1,97 +1,108 @@
-import type { BodyMesh, MeshEdge, MeshFace, Surface } from "@burin/foundation/core";
+import type { MeshEdge, MeshFace, Surface, Work } from "@burin/foundation/core";
 import { pointsOf } from "../bezier/net.js";
 import { knotDomain } from "../bezier/nurbs-spans.js";
 import type { BodyTriangles, Demand } from "../bodies/demand.js";
-import { DisjointSets } from "../disjoint-sets.js";
-import type { Grid } from "../division/grid.js";
-import { isTriangle, SIDES } from "../patchwork/patch.js";
+import type { Division } from "../division/divide.js";
+import { rowsPerBand } from "../division/grid.js";
 import { faceName } from "../model/faces.js";
+import { SIDES } from "../patchwork/patch.js";
 import type { Patchwork, Piece } from "../patchwork/patchwork.js";
 import type { Joint } from "../patchwork/sew.js";
+import { eachInSlices, mapInSlices } from "../patchwork/slices.js";
 import { DEFAULT_PIXEL_ERROR } from "../settings.js";
 import { addScaled, ZERO } from "../vectors.js";
-import { type Domain, enlarge, type Overlap } from "./enlarge.js";
+import { enlarge, type Overlap } from "./enlarge.js";
 import { Lattice } from "./lattice.js";
 import { stitch } from "./stitch.js";
-
-type VertexArrays = Pick<BodyMesh, "positions" | "normals" | "uvs">;
+import { TriangleWriter } from "./triangle-writer.js";
+import { type Stitched, weld } from "./weld.js";
+import { type Scatter, type VertexArrays, writeLattice, writeScatter } from "./write-vertices.js";
 
 /** Turns a body's grids, one for each piece, into triangles. */
-export function meshBody(patchwork: Patchwork, grids: readonly Grid[], demand: Demand): BodyTriangles {
-  const { settings } = demand;
+export function* meshBody(patchwork: Patchwork, division: Division): Work<BodyTriangles> {
   const { body, pieces, joints } = patchwork;
-  const lattices = pieces.map((piece, index) => new Lattice(grids[index], piece.collapsedSides));
-
-  // The spans of one face are stitched whatever `seams` says: it is about where faces meet.
-  const stitched = joints
-    .flatMap(({ stretches }) => (settings.seams === "stitch" ? [stretches] : byFace(stretches, pieces)))
-    .filter((joint) => joint.length > 1);
-  const chains = new Map(
-    stitched.flatMap((joint) => stitch(joint, lattices).map((chain, k) => [joint[k], chain] as const)),
+  const { seams } = division.demand.settings;
+  const lattices = yield* mapInSlices(
+    pieces,
+    (piece, index) => new Lattice(division.pieces[index].grid, piece.collapsedSides),
   );
-  const isOpen = pieces.map(({ collapsedSides }) => SIDES.map((_, side) => !collapsedSides.includes(side)));
-  for (const { boundary } of chains.keys()) isOpen[boundary.patch][boundary.side] = false;
 
-  const domains = pieces.map((piece, index) => {
-    if (settings.seams !== "enlarge") return undefined;
-    const overlap = {
-      pixels: settings.overlapPixels,
-      project: projectionOf(piece, demand),
-      isOpen: isOpen[index],
-    };
-    return enlarge(piece, lattices[index], overlap);
+  const stitches: Stitched[] = [];
+  // For each joint, the vertices of its first stretch, if that was stitched.
+  const leadingChains = yield* mapInSlices(joints, ({ stretches }) => {
+    let leading: readonly number[] | undefined;
+    // The spans of one face are stitched whatever `seams` says: it is about where faces meet.
+    for (const joint of seams === "stitch" ? [stretches] : byFace(stretches, pieces)) {
+      if (joint.length < 2) continue;
+      const chains = stitch(joint, lattices);
+      stitches.push({ joint, chains });
+      if (joint[0] === stretches[0]) leading = chains[0];
+    }
+    return leading;
   });
+  const enlarged = seams === "enlarge" ? yield* enlargeAll(pieces, lattices, stitches, division.demand) : [];
 
-  const vertexStarts = runningTotals(lattices.map((lattice) => lattice.vertexCount));
+  const vertexStarts = runningTotals(lattices.map(({ vertexCount }) => vertexCount));
+  const indexStarts = runningTotals(lattices.map(({ triangleCount }) => 3 * triangleCount));
   const [positions, normals, uvs] = [3, 3, 2].map(
     (size) => new Float32Array(size * vertexStarts[pieces.length]),
   );
-  pieces.forEach((piece, index) => {
-    const source = {
-      piece,
-      lattice: lattices[index],
-      domain: domains[index],
-      reversed: body.faces[piece.face].reversed,
-    };
-    writeVertices(source, { positions, normals, uvs }, vertexStarts[index]);
-  });
+  const arrays: VertexArrays = { normals, positions, tangents: undefined, uvs };
+  const triangles = new TriangleWriter(indexStarts[pieces.length] / 3);
+  for (let index = 0; index < pieces.length; index++) {
+    const piece = pieces[index];
+    const lattice = lattices[index];
+    const first = vertexStarts[index];
+    const scatter = enlarged.at(index) ?? (lattice.grid.isTapered && scatterOf(piece, lattice));
+    yield* scatter
+      ? writeScatter(piece, scatter, arrays, first)
+      : writeLattice(piece, lattice, arrays, first);
 
-  const verticesOf = (stretch: Joint[number]): number[] => {
-    const { patch, side } = stretch.boundary;
-    return (chains.get(stretch) ?? lattices[patch].sides[side]).map((vertex) => vertexStarts[patch] + vertex);
-  };
-  const poles = pieces.flatMap(({ collapsedSides }, index) =>
-    collapsedSides.flatMap((side) =>
-      lattices[index].sides[side].map((vertex, _, [first]) => [
-        vertexStarts[index] + first,
-        vertexStarts[index] + vertex,
-      ]),
-    ),
-  );
-  const samples = stitched.flatMap((joint) => transposed(joint.map(verticesOf)));
-  weld(positions, [...poles, ...samples]);
+    const rows = lattice.grid.v.length - 1;
+    for (let row = 0, band = rowsPerBand(lattice.grid); row < rows; row += band) {
+      triangles.writeRows(lattice, first, row, Math.min(rows, row + band));
+      yield;
+    }
+    if (!body.faces[piece.face].reversed) continue;
+    for (let k = 3 * first; k < 3 * vertexStarts[index + 1]; k++) normals[k] = -normals[k];
+    triangles.indices.subarray(indexStarts[index], indexStarts[index + 1]).reverse();
+  }
+  yield* weld(positions, stitches, lattices, vertexStarts);
 
-  const triangles = lattices.map((lattice) => lattice.triangles());
-  const indexStarts = runningTotals(triangles.map(({ length }) => length));
-  const indices = new Uint32Array(indexStarts[pieces.length]);
-  triangles.forEach((local, index) => {
-    if (body.faces[pieces[index].face].reversed) local.reverse();
-    for (let k = 0; k < local.length; k++) indices[indexStarts[index] + k] = vertexStarts[index] + local[k];
-  });
-
-  const edges = joints.flatMap(({ stretches, kind }): MeshEdge[] => {
-    const faces = [...new Set(stretches.map(({ boundary }) => pieces[boundary.patch].face))];
-    return kind ? [{ kind, faces, vertices: Uint32Array.from(verticesOf(stretches[0])) }] : [];
-  });
   return {
     name: body.name,
     positions,
     normals,
     uvs,
-    indices,
-    faces: facesOf(patchwork, vertexStarts, indexStarts),
-    edges,
+    indices: triangles.indices,
+    faces: yield* facesOf(patchwork, vertexStarts, indexStarts),
+    edges: yield* edgesOf(patchwork, leadingChains, lattices, vertexStarts),
   };
+}
+
+function scatterOf({ evaluator }: Piece, lattice: Lattice): Scatter {
+  return { evaluator, parameters: lattice.parameters() };
+}
+
+/** Takes each piece past the sides that are neither stitched nor collapsed. */
+function* enlargeAll(
+  pieces: readonly Piece[],
+  lattices: readonly Lattice[],
+  stitches: readonly Stitched[],
+  demand: Demand,
+): Work<(Scatter | undefined)[]> {
+  const isOpen = pieces.map(({ collapsedSides }) => SIDES.map((_, side) => !collapsedSides.includes(side)));
+  for (const { joint } of stitches)
+    for (const { boundary } of joint) isOpen[boundary.patch][boundary.side] = false;
+
+  const scatters: (Scatter | undefined)[] = [];
+  for (const [index, piece] of pieces.entries()) {
+    if (!isOpen[index].includes(true)) continue;
+    const project = projectionOf(piece, demand);
+    const overlap = { pixels: demand.settings.overlapPixels, project, isOpen: isOpen[index] };
+    scatters[index] = yield* enlarge(piece, lattices[index], overlap);
+  }
+  return scatters;
 }
 
 /** That of the screen that shows the piece largest. Without one, the tolerance stands for the default pixel error. */
@@ -117,56 +128,36 @@ function runningTotals(lengths: readonly number[]): number[] {
   return totals;
 }
 
-function transposed(rows: readonly number[][]): number[][] {
-  return rows[0].map((_, column) => rows.map((row) => row[column]));
-}
-
-function writeVertices(
-  source: { piece: Piece; lattice: Lattice; domain: Domain | undefined; reversed: boolean | undefined },
-  arrays: VertexArrays,
-  start: number,
-): void {
-  const {
-    piece,
-    lattice: { parameters },
-    domain,
-    reversed,
-  } = source;
-  const { evaluator } = domain ?? piece;
-  const [uMin, uMax, vMin, vMax] = piece.range;
-  const taper = isTriangle(piece.shape) ? 1 : 0;
-  for (let k = 0, vertex = start; k < parameters.length; k += 2, vertex++) {
-    let u = parameters[k];
-    let v = parameters[k + 1];
-    if (domain) [u, v] = domain.place(u, v);
-    evaluator.evaluate(u, v);
-    for (let axis = 0; axis < 3; axis++) {
-      arrays.positions[3 * vertex + axis] = evaluator.position[axis];
-      arrays.normals[3 * vertex + axis] = reversed ? -evaluator.normal[axis] : evaluator.normal[axis];
+function* edgesOf(
+  { pieces, joints }: Patchwork,
+  leadingChains: readonly (readonly number[] | undefined)[],
+  lattices: readonly Lattice[],
+  vertexStarts: readonly number[],
+): Work<MeshEdge[]> {
+  const edges: MeshEdge[] = [];
+  yield* eachInSlices(joints, ({ stretches, kind }, index) => {
+    if (!kind) return;
+    const faces: number[] = [];
+    for (const { boundary } of stretches) {
+      if (!faces.includes(pieces[boundary.patch].face)) faces.push(pieces[boundary.patch].face);
     }
-    arrays.uvs[2 * vertex] = uMin + (uMax - uMin) * u * (1 - taper * v);
-    arrays.uvs[2 * vertex + 1] = vMin + (vMax - vMin) * v;
-  }
+    const { patch, side } = stretches[0].boundary;
+    const chain = leadingChains[index] ?? lattices[patch].verticesOn(side);
+    const vertices = new Uint32Array(chain.length);
+    for (let k = 0; k < chain.length; k++) vertices[k] = vertexStarts[patch] + chain[k];
+    edges.push({ kind, faces, vertices });
+  });
+  return edges;
 }
 
-/** Gives the vertices of each group, and so of groups that overlap, the very same position. */
-function weld(positions: Float32Array, groups: readonly (readonly number[])[]): void {
-  const sets = new DisjointSets();
-  for (const group of groups) for (const vertex of group) sets.join(group[0], vertex);
-  for (const vertex of sets.followers()) {
-    const leader = sets.find(vertex);
-    positions.copyWithin(3 * vertex, 3 * leader, 3 * leader + 3);
-  }
-}
-
-function facesOf(
+function* facesOf(
   { body, pieces }: Patchwork,
   vertexStarts: readonly number[],
   indexStarts: readonly number[],
-): MeshFace[] {
-  const firsts = [...pieces.keys()].filter((index) => pieces[index].face !== pieces[index - 1]?.face);
-  return firsts.map((first, k) => {
-    const end = firsts[k + 1] ?? pieces.length;
+): Work<MeshFace[]> {
+  const firsts = [...pieces.keys()].filter((k) => k === 0 || pieces[k].face !== pieces[k - 1].face);
+  return yield* mapInSlices(firsts, (first, k) => {
+    const end = firsts.at(k + 1) ?? pieces.length;
     const { face } = pieces[first];
     return {
       face,

@@ -1,34 +1,44 @@
-import type { Body, EdgeKind, Vector } from "@burin/foundation/core";
-import { addScaled, distance, ZERO } from "../vectors.js";
+import type { Body, EdgeKind } from "@burin/foundation/core";
 import { atPace } from "./boundary.js";
-import { onSide, SIDES } from "./patch.js";
+import { SIDES } from "./patch.js";
 import type { Piece } from "./patchwork.js";
 import type { Joint, Stretch } from "./sew.js";
 
 /** Normals within about a degree of each other continue one smooth surface. */
 const SMOOTH_TURN = 0.02;
+const SMOOTH_COSINE = Math.cos(SMOOTH_TURN);
 
 /** Where a joint is tested for smoothness. Its ends are left out, as normals often degenerate there. */
 const PROBES = [0.2, 0.5, 0.8];
+
+const probed = { normals: new Float32Array(6 * PROBES.length), positions: undefined, tangents: undefined };
 
 /** What kind of edge a joint is. Undefined for a smooth knot line, which is no edge. */
 export function edgeKindOf(joint: Joint, pieces: readonly Piece[], body: Body): EdgeKind | undefined {
   if (joint.length === 1) return "boundary";
   if (joint.length > 2) return "sharp";
 
-  const normalAt = ({ boundary, from, to }: Stretch, share: number): Vector => {
-    const { evaluator, face } = pieces[boundary.patch];
-    evaluator.evaluate(...onSide(boundary.side, atPace(from + share * (to - from), 1 / boundary.pace)));
-    const [x, y, z] = evaluator.normal;
-    return addScaled(ZERO, [x, y, z], body.faces[face].reversed ? -1 : 1);
-  };
   const [first, second] = joint;
-  if (PROBES.some((share) => distance(normalAt(first, share), normalAt(second, share)) > SMOOTH_TURN)) {
-    return "sharp";
+  const sign = probe(first, 0, pieces, body) * probe(second, PROBES.length, pieces, body);
+  const { normals } = probed;
+  for (let k = 0, other = 3 * PROBES.length; k < other; k += 3) {
+    let cosine = 0;
+    for (let c = k; c < k + 3; c++) cosine += sign * normals[c] * normals[other + c];
+    if (cosine < SMOOTH_COSINE) return "sharp";
   }
 
   const { face, range } = pieces[first.boundary.patch];
   if (face !== pieces[second.boundary.patch].face) return "tangent";
   const { along, at } = SIDES[first.boundary.side];
   return range[(along === "u" ? 2 : 0) + at] === at ? "seam" : undefined;
+}
+
+/** Writes the surface's normals at the probes of a stretch. Returns −1 if the face's are the opposite, or else 1. */
+function probe({ boundary, from, to }: Stretch, first: number, pieces: readonly Piece[], body: Body): number {
+  const { evaluator, face } = pieces[boundary.patch];
+  const { along, at } = SIDES[boundary.side];
+  const places = PROBES.map((share) => atPace(from + share * (to - from), 1 / boundary.pace));
+  if (along === "u") evaluator.writeRow(places, at, probed, first);
+  else places.forEach((t, k) => evaluator.writePoint(at, t, probed, first + k));
+  return body.faces[face].reversed ? -1 : 1;
 }

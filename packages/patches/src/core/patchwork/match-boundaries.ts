@@ -1,6 +1,8 @@
-import type { Vector } from "@burin/foundation/core";
+import type { Vector, Work } from "@burin/foundation/core";
+import { pointAt } from "../bezier/net.js";
 import { dot } from "../vectors.js";
-import { type Boundary, gapBetween } from "./boundary.js";
+import { type Boundary, endIndex, gapBetween } from "./boundary.js";
+import { eachInSlices } from "./slices.js";
 
 /** Boundaries farther apart than this share of their length are different curves, however small both are. */
 export const MAX_GAP_BY_LENGTH = 0.1;
@@ -16,25 +18,63 @@ export interface Match {
   readonly gap: number;
 }
 
-/** Every pair whose control points agree within `tolerance`, closest first, by a sweep over their midpoints. */
-export function matchBoundaries(boundaries: readonly Boundary[], tolerance: number): Match[] {
-  const sorted = boundaries
-    .map((boundary) => {
-      const { points } = boundary;
-      return { boundary, place: (dot(points[0], SWEEP) + dot(points[points.length - 1], SWEEP)) / 2 };
-    })
-    .toSorted((a, b) => a.place - b.place);
+/**
+ * Finds every pair whose control points agree within `tolerance`, in the order of their first boundaries. The
+ * middles of their chords are sorted into as many buckets along one direction, and only those nearby are compared.
+ */
+export function* matchBoundaries(
+  boundaries: readonly Boundary[],
+  tolerance: number,
+  take: (match: Match) => void,
+): Work<void> {
+  const count = boundaries.length;
+  const places = new Float64Array(count);
+  yield* eachInSlices(boundaries, (boundary, index) => {
+    const start = dot(pointAt(boundary.points, endIndex(boundary, 0)), SWEEP);
+    places[index] = (start + dot(pointAt(boundary.points, endIndex(boundary, 1)), SWEEP)) / 2;
+  });
+  const { bucketOf, heads, next } = bucketsOf(places);
 
-  const matches: Match[] = [];
-  sorted.forEach(({ boundary: first, place }, index) => {
+  yield* eachInSlices(boundaries, (first, index) => {
+    const place = places[index];
     const reach = Math.min(tolerance, MAX_GAP_BY_LENGTH * first.length);
-    for (let next = index + 1; next < sorted.length && sorted[next].place - place <= reach; next++) {
-      const second = sorted[next].boundary;
-      const forward = gapBetween(first, second, false);
-      const backward = gapBetween(first, second, true);
-      const gap = Math.min(forward, backward);
-      if (gap <= reach) matches.push({ first, second, reversed: backward < forward, gap });
+    // Each is the head of its bucket in its turn, so that only later ones are left.
+    heads[bucketOf(place)] = next[index];
+    for (let bucket = bucketOf(place - reach), last = bucketOf(place + reach); bucket <= last; bucket++) {
+      for (let other = heads[bucket]; other >= 0; other = next[other]) {
+        if (Math.abs(places[other] - place) > reach) continue;
+        const second = boundaries[other];
+        const forward = gapBetween(first, second, false, reach);
+        const backward = gapBetween(first, second, true, reach);
+        const gap = Math.min(forward, backward);
+        if (gap <= reach) take({ first, second, reversed: backward < forward, gap });
+      }
     }
   });
-  return matches.toSorted((a, b) => a.gap - b.gap);
+}
+
+/** Linked lists of indices, in rising order and ended by −1, of the places that fall in each of equal buckets. */
+function bucketsOf(places: Float64Array): {
+  bucketOf: (place: number) => number;
+  heads: Int32Array;
+  next: Int32Array;
+} {
+  const count = places.length;
+  let low = Infinity;
+  let high = -Infinity;
+  for (let index = 0; index < count; index++) {
+    if (places[index] < low) low = places[index];
+    if (places[index] > high) high = places[index];
+  }
+  const density = high > low ? count / (high - low) : 0;
+  const bucketOf = (place: number): number => Math.max(0, Math.min(count - 1, (place - low) * density)) | 0;
+
+  const heads = new Int32Array(count).fill(-1);
+  const next = new Int32Array(count);
+  for (let index = count - 1; index >= 0; index--) {
+    const bucket = bucketOf(places[index]);
+    next[index] = heads[bucket];
+    heads[bucket] = index;
+  }
+  return { bucketOf, heads, next };
 }

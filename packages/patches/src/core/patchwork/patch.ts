@@ -1,5 +1,5 @@
-import type { PatchSurface, Vector } from "@burin/foundation/core";
-import { type Homogeneous, type Net, pointAt } from "../bezier/net.js";
+import type { ControlPoints, PatchSurface, Vector } from "@burin/foundation/core";
+import { type Homogeneous, type Net, newPoints, pointAt } from "../bezier/net.js";
 import { bezierSpans, type Span } from "../bezier/nurbs-spans.js";
 import { asSquare, triangleIndex, type TriangleNet } from "../bezier/triangle.js";
 
@@ -36,8 +36,18 @@ export function onSide(side: number, t: number, inset = 0): [u: number, v: numbe
   return SIDES[side].along === "u" ? [t, across] : [across, t];
 }
 
-/** The indices of a side's control points, in order. A triangle's third side is its apex alone. */
-export function sideIndices(shape: Net | TriangleNet, side: number): number[] {
+const sidesByDegrees = new Map<number, number[][]>();
+
+/** The indices of each side's control points, in order. A triangle's third side is its apex alone. */
+export function sideIndices(shape: Net | TriangleNet): readonly (readonly number[])[] {
+  // No two pairs of degrees have the same key.
+  const key = isTriangle(shape) ? -shape.degree : (shape.degreeU + shape.degreeV) ** 2 + shape.degreeU;
+  let sides = sidesByDegrees.get(key);
+  if (!sides) sidesByDegrees.set(key, (sides = SIDES.map((_, side) => indicesAlong(shape, side))));
+  return sides;
+}
+
+function indicesAlong(shape: Net | TriangleNet, side: number): number[] {
   const { along, at } = SIDES[side];
   if (isTriangle(shape)) {
     const { degree } = shape;
@@ -54,24 +64,27 @@ export function sideIndices(shape: Net | TriangleNet, side: number): number[] {
 
 /** The control polygons of the four sides. */
 export function sidePolygons(net: Net): Vector[][] {
-  return SIDES.map((_, side) => sideIndices(net, side).map((index) => pointAt(net.points, index)));
+  return sideIndices(net).map((indices) => indices.map((index) => pointAt(net.points, index)));
 }
 
-/** The pieces of a checked surface, with their points measured from `origin`. */
-export function patchesOf(surface: PatchSurface, face: number, origin: Vector): Patch[] {
+/** The pieces of a checked surface, a row at a time, with their points measured from `origin`. */
+export function* patchesOf(surface: PatchSurface, face: number, origin: Vector): Generator<Patch[]> {
   const points = homogeneousPoints(surface, origin);
   if (surface.type === "nurbs") {
-    return bezierSpans(surface, points).map(({ net, range }) => ({ face, shape: net, range }));
+    for (const row of bezierSpans(surface, points))
+      yield row.map(({ net, range }) => ({ face, shape: net, range }));
+    return;
   }
   const shape =
     surface.type === "bezier"
       ? { degreeU: surface.degreeU, degreeV: surface.degreeV, points }
       : { degree: surface.degree, points };
-  return [{ face, shape, range: [0, 1, 0, 1] }];
+  yield [{ face, shape, range: [0, 1, 0, 1] }];
 }
 
-function homogeneousPoints({ points, weights }: PatchSurface, origin: Vector): Homogeneous {
-  const result = new Float64Array((points.length / 3) * 4);
+/** Measured from `origin`, and scaled so that the first weight is 1. */
+export function homogeneousPoints({ points, weights }: ControlPoints, origin: Vector): Homogeneous {
+  const result = newPoints(points.length / 3);
   for (let index = 0; 3 * index < points.length; index++) {
     // Only the weights' ratios matter, and near 1 their powers cannot overflow.
     const weight = weights ? weights[index] / weights[0] : 1;

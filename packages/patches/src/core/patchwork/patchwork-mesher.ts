@@ -1,7 +1,7 @@
 import type { Body, Work } from "@burin/foundation/core";
 import type { BodyTriangles, Demand, Plan } from "../bodies/demand.js";
-import { divide } from "../division/divide.js";
-import { type Grid, isSameGrid } from "../division/grid.js";
+import { divide, type Division } from "../division/divide.js";
+import { isSameGrid } from "../division/grid.js";
 import { meshBody } from "../meshing/mesh-body.js";
 import type { Settings } from "../settings.js";
 import type { Bounds } from "../vectors.js";
@@ -10,39 +10,37 @@ import { type Patchwork, patchworkOf } from "./patchwork.js";
 /** Meshes the faces of a body that are whole patches. */
 export class PatchworkMesher {
   readonly #body: Body;
-  #built:
-    { patchwork: Patchwork; seams: string; grids: readonly Grid[]; triangles: BodyTriangles } | undefined;
+  #built: { patchwork: Patchwork; division: Division; triangles: BodyTriangles } | undefined;
 
   constructor(body: Body) {
     this.#body = body;
   }
 
   *bounds(settings: Settings): Work<Bounds> {
-    yield;
-    return patchworkOf(this.#body, settings).bounds;
+    return (yield* patchworkOf(this.#body, settings)).bounds;
   }
 
   *plan(demand: Demand): Work<Plan> {
-    const patchwork = patchworkOf(this.#body, demand.settings);
-    const { grids, triangleCount } = yield* divide(patchwork, demand);
+    const patchwork = yield* patchworkOf(this.#body, demand.settings);
+    const last = this.#built?.patchwork === patchwork ? this.#built.division : undefined;
+    const division = yield* divide(patchwork, demand, last);
     return {
-      triangleCount,
+      triangleCount: division.triangleCount,
       problems: patchwork.problems,
-      build: () => this.#build(patchwork, grids, demand),
+      build: () => this.#build(patchwork, division),
     };
   }
 
-  *#build(patchwork: Patchwork, grids: readonly Grid[], demand: Demand): Work<BodyTriangles> {
-    const { seams } = demand.settings;
+  *#build(patchwork: Patchwork, division: Division): Work<BodyTriangles> {
+    const { seams } = division.demand.settings;
     const before = this.#built;
     const isUnchanged =
       before?.patchwork === patchwork &&
-      before.seams === seams &&
-      (seams !== "enlarge" || grids.length === 0) &&
-      grids.every((grid, piece) => isSameGrid(grid, before.grids[piece]));
-    if (isUnchanged) return before.triangles;
-    yield;
-    this.#built = { patchwork, seams, grids, triangles: meshBody(patchwork, grids, demand) };
-    return this.#built.triangles;
+      before.division.demand.settings.seams === seams &&
+      (seams !== "enlarge" || division.pieces.length === 0) &&
+      division.pieces.every(({ grid }, piece) => isSameGrid(grid, before.division.pieces[piece].grid));
+    const triangles = isUnchanged ? before.triangles : yield* meshBody(patchwork, division);
+    this.#built = { patchwork, division, triangles };
+    return triangles;
   }
 }

@@ -6,20 +6,24 @@ import {
   type Problem,
   type PatchSurface,
   type Vector,
+  type Work,
 } from "@burin/foundation/core";
 import { Evaluator } from "../bezier/evaluator.js";
-import { limitNormal } from "../bezier/limit-normal.js";
-import { type Net, pointAt, relativeTo } from "../bezier/net.js";
+import { limitNormal, NEGLIGIBLE_AREA } from "../bezier/limit-normal.js";
+import { hullOf, type Net, pointAt } from "../bezier/net.js";
 import { originOf } from "../bodies/origin.js";
 import { checkSurface, highestDegree } from "../model/check-surface.js";
 import { faceName, faceProblem, isWholePatch } from "../model/faces.js";
-import { Bounds } from "../vectors.js";
+import { Bounds, cross, norm, subtract } from "../vectors.js";
 import { edgeKindOf } from "./edge-kind.js";
 import { type Patch, patchesOf, squareNet } from "./patch.js";
 import { type Joint, sew } from "./sew.js";
+import { eachInSlices, mapInSlices } from "./slices.js";
 
 /** Without a `stitchTolerance`, gaps of up to this share of the body's diagonal are closed. */
 const STITCH_TOLERANCE = 1e-3;
+
+const BOUNDS_SAMPLES = [0, 0.25, 0.5, 0.75, 1];
 
 /** A patch with what meshing needs to know of it. */
 export interface Piece extends Patch {
@@ -53,54 +57,56 @@ export interface PatchworkSettings {
 const latest = new WeakMap<Body, PatchworkSettings & { patchwork: Patchwork }>();
 
 /** The body's patchwork, which is kept for the next call with the same settings. */
-export function patchworkOf(body: Body, { stitchTolerance, maxDegree }: PatchworkSettings): Patchwork {
+export function* patchworkOf(body: Body, { stitchTolerance, maxDegree }: PatchworkSettings): Work<Patchwork> {
   const known = latest.get(body);
   if (known && known.stitchTolerance === stitchTolerance && known.maxDegree === maxDegree)
     return known.patchwork;
-  const patchwork = buildPatchwork(body, { stitchTolerance, maxDegree });
+  const patchwork = yield* buildPatchwork(body, { stitchTolerance, maxDegree });
   latest.set(body, { stitchTolerance, maxDegree, patchwork });
   return patchwork;
 }
 
-function buildPatchwork(body: Body, settings: PatchworkSettings): Patchwork {
+function* buildPatchwork(body: Body, settings: PatchworkSettings): Work<Patchwork> {
   const problems: Problem[] = [];
   const report = (face: number, kind: Problem["kind"], message: string): void => {
     problems.push(faceProblem(body, face, kind, message));
   };
 
   const origin = originOf(body);
-  const patches = body.faces.flatMap((whole, face) => {
-    if (!isWholePatch(whole)) return [];
+  const patches: Patch[] = [];
+  const bounds = new Bounds();
+  for (let face = 0; face < body.faces.length; face++) {
+    const whole = body.faces[face];
+    if (!isWholePatch(whole)) continue;
     const fault = faultOf(whole.surface, settings.maxDegree);
-    const withArea = fault ? [] : patchesOf(whole.surface, face, origin).filter(hasArea);
+    const countBefore = patches.length;
+    for (const row of fault ? [] : patchesOf(whole.surface, face, origin)) {
+      for (const patch of row) if (addToBounds(squareNet(patch.shape), bounds)) patches.push(patch);
+      yield;
+    }
     if (fault) report(face, ...fault);
-    else if (withArea.length === 0)
+    else if (patches.length === countBefore)
       report(face, "degenerate-face", "The face has no area, and was left out.");
-    return withArea;
-  });
-
-  const bounds = sampledBounds(patches);
-  const sewing = sew(
-    patches,
-    bounds.diagonal,
-    settings.stitchTolerance ?? STITCH_TOLERANCE * bounds.diagonal,
-  );
-  for (const { first, second, gap } of sewing.repairs) {
-    const other = first === second ? "itself" : printable(faceName(body, patches[first.patch].face));
-    report(
-      patches[second.patch].face,
-      "gap-closed",
-      `A gap of ${gap.toPrecision(2)} to ${other} was closed.`,
-    );
   }
 
-  const pieces = patches.map((patch, index): Piece => {
-    const net = squareNet(patch.shape);
-    const { collapsedSides, closedSides } = sewing.sides[index];
-    const isPinched = closedSides.length > Math.min(1, collapsedSides.length);
-    return { ...patch, net, evaluator: new Evaluator(net), collapsedSides, isPinched };
+  const size = bounds.diagonal;
+  const sewing = yield* sew(patches, size, settings.stitchTolerance ?? STITCH_TOLERANCE * size);
+  yield* eachInSlices(sewing.repairs, ({ first, second, gap }) => {
+    const other = first === second ? "itself" : printable(faceName(body, patches[first.patch].face));
+    const message = `A gap of ${gap.toPrecision(2)} to ${other} was closed.`;
+    report(patches[second.patch].face, "gap-closed", message);
   });
-  const joints = sewing.joints.map((stretches) => ({ stretches, kind: edgeKindOf(stretches, pieces, body) }));
+
+  const pieces = yield* mapInSlices(patches, ({ face, shape, range }, index): Piece => {
+    const net = squareNet(shape);
+    const { collapsedSides, closedSideCount } = sewing.sides[index];
+    const isPinched = closedSideCount > Math.min(1, collapsedSides.length);
+    return { face, shape, range, net, evaluator: new Evaluator(net), collapsedSides, isPinched };
+  });
+  const joints = yield* mapInSlices(sewing.joints, (stretches) => ({
+    stretches,
+    kind: edgeKindOf(stretches, pieces, body),
+  }));
   return { body, origin, pieces, joints, bounds, problems };
 }
 
@@ -117,20 +123,22 @@ function faultOf(surface: PatchSurface, maxDegree: number): [Problem["kind"], st
   return undefined;
 }
 
-function hasArea({ shape }: Patch): boolean {
-  const net = squareNet(shape);
-  // A polynomial normal that vanishes to every order at one inner point vanishes everywhere.
-  return (
-    limitNormal({ ...net, points: relativeTo(net.points, pointAt(net.points, 0)) }, 0.4, 0.3) !== undefined
-  );
+/** Grows the bounds by points of the patch, unless it has no area. Returns whether it has. */
+function addToBounds(net: Net, bounds: Bounds): boolean {
+  const hull = hullOf(net.points);
+  if (!hasArea(net, hull.diagonal)) return false;
+  if (hull.min.every((least, axis) => least >= bounds.min[axis] && hull.max[axis] <= bounds.max[axis]))
+    return true;
+  const evaluator = new Evaluator(net);
+  for (const v of BOUNDS_SAMPLES) for (const u of BOUNDS_SAMPLES) bounds.add(evaluator.pointAt(u, v));
+  return true;
 }
 
-function sampledBounds(patches: readonly Patch[]): Bounds {
-  const bounds = new Bounds();
-  const samples = [0, 0.25, 0.5, 0.75, 1];
-  for (const { shape } of patches) {
-    const evaluator = new Evaluator(squareNet(shape));
-    for (const v of samples) for (const u of samples) bounds.add(evaluator.pointAt(u, v));
-  }
-  return bounds;
+function hasArea(net: Net, size: number): boolean {
+  const corner = pointAt(net.points, 0);
+  const alongU = subtract(pointAt(net.points, 1), corner);
+  const alongV = subtract(pointAt(net.points, net.degreeU + 1), corner);
+  if (norm(cross(alongU, alongV)) > NEGLIGIBLE_AREA * size * size) return true;
+  // A polynomial normal that vanishes to every order at one inner point vanishes everywhere.
+  return limitNormal(net, 0.4, 0.3) !== undefined;
 }

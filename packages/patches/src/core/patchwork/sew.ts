@@ -1,12 +1,14 @@
 // Finds which sides of a body's patches are one curve. Sides that agree to rounding are joined first, in any
 // number. Those left over may pair up across a small gap, and their control points are moved to close it.
 
+import type { Work } from "@burin/foundation/core";
 import { movePoint, pointAt } from "../bezier/net.js";
-import { DisjointSets } from "../disjoint-sets.js";
-import { Bounds, distance } from "../vectors.js";
-import { type Boundary, boundaryOf, gapBetween } from "./boundary.js";
+import { Bounds } from "../vectors.js";
+import { boundariesOf, type Boundary, distanceBetween, endIndex, gapBetween } from "./boundary.js";
+import { Corners } from "./corners.js";
 import { type Match, matchBoundaries, MAX_GAP_BY_LENGTH } from "./match-boundaries.js";
-import { type Patch, SIDES } from "./patch.js";
+import type { Patch } from "./patch.js";
+import { eachInSlices, mapInSlices } from "./slices.js";
 
 /** Files keep about six digits, so points this close, as a share of the body's size, are one point. */
 const ROUNDING = 1e-6;
@@ -23,121 +25,158 @@ export type Joint = readonly Stretch[];
 
 export interface Sewing {
   readonly joints: Joint[];
-  /** For each patch, the sides that are a single point, and those that end where they start, points included. */
-  readonly sides: { readonly collapsedSides: number[]; readonly closedSides: number[] }[];
+  /** For each patch, the sides that are a single point, and how many end where they start, points included. */
+  readonly sides: { readonly collapsedSides: number[]; readonly closedSideCount: number }[];
   /** What was closed across more than rounding. */
   readonly repairs: Match[];
 }
 
 /** Joins the patches' sides across gaps of up to `tolerance`, and moves control points so that they meet. */
-export function sew(patches: readonly Patch[], size: number, tolerance: number): Sewing {
-  const byPatch = patches.map((_, patch) => SIDES.map((__, side) => boundaryOf(patches, patch, side)));
-  const boundaries = byPatch.flat();
-  const seams = new Seams();
+export function* sew(patches: readonly Patch[], size: number, tolerance: number): Work<Sewing> {
+  const seams = new Seams(patches.length);
   const repairs: Match[] = [];
+  let free: Boundary[] = [];
+  const byPatch = yield* mapInSlices(patches, (patch, index) => {
+    const four = boundariesOf(patch, index);
+    const patchSize = Math.max(four[0].length, four[1].length, four[2].length, four[3].length);
+    for (const boundary of four) {
+      if (boundary.length <= ROUNDING * patchSize) seams.collapse(boundary);
+      else free.push(boundary);
+    }
+    return four;
+  });
+  const stillFree = (): Boundary[] => (free = free.filter((boundary) => seams.isFree(boundary)));
+  yield* matchBoundaries(free, ROUNDING * size, (match) => seams.join(match));
 
-  for (const boundary of boundaries) {
-    const patchSize = Math.max(...byPatch[boundary.patch].map(({ length }) => length));
-    if (boundary.length <= ROUNDING * patchSize) seams.collapse(boundary);
-  }
-  const free = (): Boundary[] => boundaries.filter((boundary) => seams.isFree(boundary));
-  for (const match of matchBoundaries(free(), ROUNDING * size)) seams.join(match);
-
-  for (const match of matchBoundaries(free(), tolerance)) {
-    if (!seams.isFree(match.first) || !seams.isFree(match.second)) continue;
+  const near: Match[] = [];
+  yield* matchBoundaries(stillFree(), tolerance, (match) => void near.push(match));
+  const closestFirst = near.toSorted((a, b) => a.gap - b.gap);
+  yield* eachInSlices(closestFirst, (match) => {
+    if (!seams.isFree(match.first) || !seams.isFree(match.second)) return;
     seams.join(match);
     repairs.push(match);
-    copyInnerPoints(patches, match);
-  }
+    copyInnerPoints(match);
+  });
 
   // A side whose ends have met may be a pinhole, or a slit that runs out and back along itself.
-  for (const boundary of free().filter((side) => seams.endsMeet(side))) {
-    const pinhole = Bounds.of(boundary.points).diagonal;
-    const slit = gapBetween(boundary, boundary, true);
+  const closed = stillFree().filter((boundary) => seams.endsMeet(boundary));
+  yield* eachInSlices(closed, (boundary) => {
+    const pinhole = Bounds.of(boundary.indices.map((index) => pointAt(boundary.points, index))).diagonal;
+    const slit = gapBetween(
+      boundary,
+      boundary,
+      true,
+      Math.min(tolerance, MAX_GAP_BY_LENGTH * boundary.length),
+    );
     const gap = pinhole <= tolerance ? pinhole : slit;
     if (pinhole <= tolerance) seams.collapse(boundary);
-    else if (slit <= Math.min(tolerance, MAX_GAP_BY_LENGTH * boundary.length)) seams.fold(boundary);
-    else continue;
+    else if (slit < Infinity) seams.fold(boundary);
+    else return;
     if (gap > ROUNDING * size) repairs.push({ first: boundary, second: boundary, reversed: true, gap });
-  }
+  });
 
-  seams.gatherCorners(patches, boundaries);
-  const unjoined = free().map((boundary): Joint => [{ boundary, from: 0, to: 1 }]);
-  const sides = byPatch.map((four) => ({
-    collapsedSides: four.filter((boundary) => seams.collapsed.has(boundary)).map(({ side }) => side),
-    closedSides: four.filter((boundary) => seams.endsMeet(boundary)).map(({ side }) => side),
-  }));
-  return { joints: [...seams.joints, ...unjoined], sides, repairs };
+  const sides = yield* mapInSlices(byPatch, (four) => {
+    const collapsedSides: number[] = [];
+    let closedSideCount = 0;
+    for (const boundary of four) {
+      if (seams.isCollapsed(boundary)) collapsedSides.push(boundary.side);
+      if (seams.endsMeet(boundary)) closedSideCount++;
+    }
+    seams.gatherCorners(four, byPatch);
+    return { collapsedSides, closedSideCount };
+  });
+  for (const boundary of stillFree()) seams.joints.push([{ boundary, from: 0, to: 1 }]);
+  return { joints: seams.joints, sides, repairs };
 }
 
-function copyInnerPoints(patches: readonly Patch[], { first, second, reversed }: Match): void {
+function copyInnerPoints({ first, second, reversed }: Match): void {
   const last = first.indices.length - 1;
   if (second.indices.length !== first.indices.length) return;
-  for (let i = 1; i < last; i++) {
-    movePoint(patches[second.patch].shape.points, second.indices[reversed ? last - i : i], first.points[i]);
-  }
+  for (let i = 1; i < last; i++)
+    movePoint(
+      second.points,
+      second.indices[reversed ? last - i : i],
+      pointAt(first.points, first.indices[i]),
+    );
 }
 
-/** What has been joined so far. Corner k of patch p is numbered 4p + k. */
+const FREE = -1;
+const COLLAPSED = -2;
+
+/** What has been joined so far. */
 class Seams {
   readonly joints: Stretch[][] = [];
-  readonly collapsed = new Set<Boundary>();
-  readonly #jointOf = new Map<Boundary, Stretch[]>();
-  readonly #corners = new DisjointSets();
+  /** For side k of patch p, at 4p + k: the index of its joint, or `FREE` or `COLLAPSED`. */
+  readonly #states: Int32Array;
+  readonly #corners: Corners;
+
+  constructor(patchCount: number) {
+    this.#states = new Int32Array(4 * patchCount).fill(FREE);
+    this.#corners = new Corners(patchCount);
+  }
 
   isFree(boundary: Boundary): boolean {
-    return !this.#jointOf.has(boundary) && !this.collapsed.has(boundary);
+    return this.#states[idOf(boundary)] === FREE;
+  }
+
+  isCollapsed(boundary: Boundary): boolean {
+    return this.#states[idOf(boundary)] === COLLAPSED;
   }
 
   endsMeet(boundary: Boundary): boolean {
     const { points, length } = boundary;
-    const isJoined = this.#corners.find(cornerOf(boundary, 0)) === this.#corners.find(cornerOf(boundary, 1));
-    return isJoined || distance(points[0], points[points.length - 1]) <= ROUNDING * length;
+    return (
+      this.#corners.leaderAt(boundary, 0) === this.#corners.leaderAt(boundary, 1) ||
+      distanceBetween(points, endIndex(boundary, 0), points, endIndex(boundary, 1)) <= ROUNDING * length
+    );
   }
 
   collapse(boundary: Boundary): void {
-    this.collapsed.add(boundary);
-    this.#corners.join(cornerOf(boundary, 0), cornerOf(boundary, 1));
+    this.#states[idOf(boundary)] = COLLAPSED;
+    this.#corners.join(boundary, 0, boundary, 1);
   }
 
   fold(boundary: Boundary): void {
-    this.#begin({ boundary, from: 0, to: 0.5 }).push({ boundary, from: 1, to: 0.5 });
+    this.#states[idOf(boundary)] = this.joints.length;
+    this.joints.push([
+      { boundary, from: 0, to: 0.5 },
+      { boundary, from: 1, to: 0.5 },
+    ]);
   }
 
   join({ first, second, reversed }: Match): void {
-    const [known, added] = this.#jointOf.has(second) ? [second, first] : [first, second];
-    if (this.#jointOf.has(added)) return;
-    const joint = this.#jointOf.get(known) ?? this.#begin({ boundary: known, from: 0, to: 1 });
-    const isBackward = joint.some(({ boundary, from }) => boundary === known && from === 1) !== reversed;
-    joint.push({ boundary: added, from: isBackward ? 1 : 0, to: isBackward ? 0 : 1 });
-    this.#jointOf.set(added, joint);
-    for (const end of [0, 1])
-      this.#corners.join(cornerOf(first, end), cornerOf(second, reversed ? 1 - end : end));
+    const known = this.isFree(second) ? first : second;
+    const added = known === first ? second : first;
+    if (!this.isFree(added)) return;
+    const joint = this.isFree(known) ? undefined : this.joints[this.#states[idOf(known)]];
+    const isKnownBackward = joint?.some(({ boundary, from }) => boundary === known && from === 1) ?? false;
+    const from = isKnownBackward === reversed ? 0 : 1;
+    const stretch = { boundary: added, from, to: 1 - from };
+    if (joint) joint.push(stretch);
+    else this.#states[idOf(known)] = this.joints.push([{ boundary: known, from: 0, to: 1 }, stretch]) - 1;
+    this.#states[idOf(added)] = this.#states[idOf(known)];
+    this.#corners.join(first, 0, second, +reversed);
+    this.#corners.join(first, 1, second, +!reversed);
   }
 
-  /** Moves the corners that have met onto one of them, and each collapsed side onto its corner. */
-  gatherCorners(patches: readonly Patch[], boundaries: readonly Boundary[]): void {
-    for (const boundary of boundaries) {
-      const { indices } = boundary;
-      indices.forEach((index, i) => {
-        if (i > 0 && i < indices.length - 1 && !this.collapsed.has(boundary)) return;
-        const corner = this.#corners.find(cornerOf(boundary, i === 0 ? 0 : 1));
-        // Corners 0 and 1 end side 0, and corners 2 and 3 end side 2.
-        const home = boundaries[corner - (corner % 2)];
-        const target = pointAt(home.curve, corner % 2 === 0 ? 0 : home.indices.length - 1);
-        movePoint(patches[boundary.patch].shape.points, index, target);
-      });
+  /** Moves each corner of a patch onto the leader of those that it has met, and a collapsed side onto its corner. */
+  gatherCorners(four: readonly Boundary[], byPatch: readonly Boundary[][]): void {
+    const moveToLeader = (boundary: Boundary, end: number, index: number): void => {
+      // Corners 0 and 1 end side 0, and corners 2 and 3 end side 2.
+      const corner = this.#corners.leaderAt(boundary, end);
+      const home = byPatch[corner >> 2][corner & 2];
+      movePoint(boundary.points, index, pointAt(home.points, endIndex(home, corner & 1)));
+    };
+    for (const boundary of four) {
+      if (this.isCollapsed(boundary)) {
+        for (const index of boundary.indices) moveToLeader(boundary, 0, index);
+      } else if (boundary.side % 2 === 0) {
+        for (let end = 0; end < 2; end++) moveToLeader(boundary, end, endIndex(boundary, end));
+      }
     }
-  }
-
-  #begin(stretch: Stretch): Stretch[] {
-    const joint = [stretch];
-    this.joints.push(joint);
-    this.#jointOf.set(stretch.boundary, joint);
-    return joint;
   }
 }
 
-function cornerOf({ patch, side }: Boundary, end: number): number {
-  return 4 * patch + SIDES[side].corners[end];
+function idOf({ patch, side }: Boundary): number {
+  return 4 * patch + side;
 }
