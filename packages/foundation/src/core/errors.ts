@@ -33,9 +33,16 @@ export class BurinError extends Error {
 
 /** Something that was skipped or repaired, while the rest of the work went on. */
 export interface Problem {
-  readonly kind: "invalid-face" | "unsupported-face" | "degenerate-face" | "gap-closed" | "coarsened";
+  readonly kind:
+    | "invalid-face"
+    | "unsupported-face"
+    | "degenerate-face"
+    | "gap-closed"
+    | "coarsened"
+    | "invalid-entity"
+    | "missing-file";
   readonly message: string;
-  /** The body and the face concerned. */
+  /** The face and its body, or the file and the entity. */
   readonly where: string;
 }
 

@@ -1,2 +1,3 @@
 export { BurinError, type ErrorCode, type Model } from "@burin/foundation/core";
-export { readModel, type ReadModelOptions } from "./read-model.js";
+export { readModel } from "./read-model.js";
+export type { ReadModelOptions } from "./reading.js";

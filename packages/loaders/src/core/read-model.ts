@@ -7,57 +7,46 @@ import {
   quote,
 } from "@burin/foundation/core";
 import { readPatches, startsWithCount } from "./bezier/read-patches.js";
-import { Reading } from "./reading.js";
+import { startsAsStep } from "./formats.js";
+import { asBytes, Reading, type ReadModelOptions, type Stretch, stemOf } from "./reading.js";
 import { decodeText } from "./text.js";
+import { unpack } from "./unpack.js";
 
-export interface ReadModelOptions {
-  /** Names the model and the errors. The format is told from the content. */
-  fileName?: string;
-  /** Fetches a file that this one refers to, by its relative path. The patch formats refer to none. */
-  resolve?: (path: string) => Promise<Uint8Array | ArrayBuffer>;
-  /** Gets the share of the work done, from 0 to 1. */
-  onProgress?: (fraction: number) => void;
-  signal?: AbortSignal;
-  /** A larger file is refused. Default 1 GiB. */
-  maxBytes?: number;
-}
-
-/** Reads Bézier patches in .bpt or Newell's format. It rejects with a {@link BurinError} that names the line. */
+/**
+ * Reads a STEP file, or Bézier patches in .bpt or Newell's format, compressed or not. Lengths are in millimetres
+ * where the file has units. It rejects with a {@link BurinError} that names the line or the entity.
+ */
 export async function readModel(
   bytes: ArrayBufferView | ArrayBuffer,
   options: ReadModelOptions = {},
 ): Promise<Model> {
   checkReadOptions(options);
-  const content = asBytes(bytes);
+  const file = asBytes("bytes", bytes);
   const reading = new Reading(options);
-  const where = reading.fileName;
-  const maxBytes = options.maxBytes ?? 2 ** 30;
-  if (content.length > maxBytes) {
-    throw new BurinError("limit-exceeded", `it has ${content.length} bytes, and maxBytes is ${maxBytes}.`, {
-      where,
-    });
-  }
-  reading.report(0);
-
-  const text = decodeText(content);
-  if (text === "") throw new BurinError("empty-file", "it is empty.", { where });
-  if (!startsWithCount(text)) {
-    const start = quote(
-      text
-        .trimStart()
-        .slice(0, 80)
-        .split(/[\r\n]/)[0],
-    );
-    const message = `it starts with ${start}, but the formats that can be read, .bpt and Newell's, start with a count of patches.`;
-    throw new BurinError("unknown-format", message, { where });
-  }
-  const model = await readPatches(text, reading);
-  reading.report(1);
+  reading.report();
+  const { bytes: content, rest } = await unpack(file, reading.fileName, reading, reading.stretch());
+  const model = startsAsStep(content)
+    ? await (await import("./step/read-step.js")).readStep(content, reading, rest)
+    : await readText(decodeText(content), reading, rest);
+  reading.stretch().advance(1);
+  reading.report();
   return model;
 }
 
+function readText(text: string, reading: Reading, { advance }: Stretch): Promise<Model> {
+  const where = reading.fileName;
+  if (text === "") throw new BurinError("empty-file", "it is empty.", { where });
+  if (startsWithCount(text)) return reading.run(readPatches(text, where, stemOf(reading.baseName), advance));
+  const [start] = text
+    .trimStart()
+    .slice(0, 80)
+    .split(/[\r\n]/);
+  const message = `it starts with ${quote(start)}, but STEP files start with ISO-10303-21, and .bpt and Newell's with a count of patches.`;
+  throw new BurinError("unknown-format", message, { where });
+}
+
 function checkReadOptions(options: ReadModelOptions): void {
-  checkOptions("readModel", options, ["fileName", "resolve", "onProgress", "signal", "maxBytes"]);
+  checkOptions("readModel", options, ["fileName", "resolve", "onProgress", "signal", "maxBytes", "maxDepth"]);
   for (const [name, type] of [
     ["fileName", "string"],
     ["resolve", "function"],
@@ -70,10 +59,5 @@ function checkReadOptions(options: ReadModelOptions): void {
     throw invalidArgument("signal", "an AbortSignal", options.signal);
   }
   if (options.maxBytes !== undefined) checkNumber("maxBytes", options.maxBytes, { min: 0 });
-}
-
-function asBytes(bytes: unknown): Uint8Array {
-  if (ArrayBuffer.isView(bytes)) return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  if (bytes instanceof ArrayBuffer) return new Uint8Array(bytes);
-  throw invalidArgument("bytes", "an ArrayBuffer or a view of one, such as a Uint8Array", bytes);
+  if (options.maxDepth !== undefined) checkNumber("maxDepth", options.maxDepth, { integer: true, min: 1 });
 }

@@ -8,7 +8,7 @@ export function decodeText(bytes: Uint8Array): string {
 }
 
 /** Every format starts with ASCII, so in UTF-16 one of its first two bytes is zero. */
-function encodingOf([first, second]: Uint8Array): string {
+export function encodingOf([first, second]: Uint8Array): string {
   if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return "utf-16le";
   if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return "utf-16be";
   return "utf-8";

@@ -1,5 +1,4 @@
-import { type BezierPatch, BurinError, type Model, type Problem } from "@burin/foundation/core";
-import type { Reading } from "../reading.js";
+import { type BezierPatch, BurinError, type Model, type Problem, type Work } from "@burin/foundation/core";
 import { readBpt } from "./bpt.js";
 import { INDICES_PER_PATCH, readNewell } from "./newell.js";
 import { NumberReader } from "./number-reader.js";
@@ -11,22 +10,25 @@ export function startsWithCount(text: string): boolean {
 }
 
 /** Reads a .bpt or Newell file as one body. */
-export async function readPatches(text: string, reading: Reading): Promise<Model> {
-  const reader = new NumberReader(text, reading.fileName);
+export function* readPatches(
+  text: string,
+  fileName: string,
+  name: string,
+  onProgress: (share: number) => void,
+): Work<Model> {
+  const reader = new NumberReader(text, fileName);
   const patches: { name: string; surface: BezierPatch }[] = [];
   const problems: Problem[] = [];
   for (const patch of isNewell(text) ? readNewell(reader) : readBpt(reader)) {
-    const name = `patch ${patches.length + problems.length + 1}`;
-    if (patch instanceof BurinError)
-      problems.push({ kind: "invalid-face", message: patch.message, where: name });
-    else patches.push({ name, surface: patch });
-    // oxlint-disable-next-line no-await-in-loop -- the pause is the purpose
-    if (reading.isPauseDue) await reading.pause(reader.progress);
+    const where = `patch ${patches.length + problems.length + 1}`;
+    if (patch instanceof BurinError) problems.push({ kind: "invalid-face", message: patch.message, where });
+    else patches.push({ name: where, surface: patch });
+    onProgress(reader.progress);
+    yield;
   }
 
   const reversed = facesInward(patches.map(({ surface }) => surface));
-  const faces = patches.map(({ name, surface }) => ({ name, surface, reversed }));
-  const name = reading.modelName;
+  const faces = patches.map((patch) => ({ ...patch, reversed }));
   return { bodies: [{ name, kind: "sheet", faces }], root: { name, body: 0 }, problems };
 }
 

@@ -1,0 +1,82 @@
+import type { Body, Rgba, Work } from "@burin/foundation/core";
+import type { Geometry } from "../geometry/geometry.js";
+import type { Entity } from "../part21/entity.js";
+import type { Styles } from "../styles.js";
+import { readBody } from "./body.js";
+
+/** Puts a file's bodies into the model's list, each once, and remembers which entities they were made of. */
+export class Shelf {
+  readonly #bodies: Body[];
+  readonly #styles: Styles;
+  readonly #onFace: () => void;
+  /** By the id of an item. Undefined for one that gave no face. */
+  readonly #numbers = new Map<number, number | undefined>();
+  /** By the number of a body. */
+  readonly #sources = new Map<number, { item: number; faceIds: readonly number[] }>();
+
+  constructor(bodies: Body[], styles: Styles, onFace: () => void) {
+    this.#bodies = bodies;
+    this.#styles = styles;
+    this.#onFace = onFace;
+  }
+
+  get isEmpty(): boolean {
+    return this.#sources.size === 0;
+  }
+
+  has(item: Entity): boolean {
+    return this.#numbers.has(item.id);
+  }
+
+  /** Notes that an item is accounted for, though it is no body of the model. */
+  pass(item: Entity): void {
+    if (!this.has(item)) this.#numbers.set(item.id, undefined);
+  }
+
+  /** The number of an item's body, if it has a face that can be read. The name and colour are for one without. */
+  *add(item: Entity, geometry: Geometry, name: string, color?: Rgba): Work<number | undefined> {
+    if (this.has(item)) return this.#numbers.get(item.id);
+    this.pass(item);
+    const { problems } = item.file.options;
+    const problemCount = problems.length;
+    const { body, faceIds } = yield* readBody(item, {
+      geometry,
+      styles: this.#styles,
+      name,
+      color,
+      onFace: this.#onFace,
+    });
+    if (faceIds.length === 0) {
+      if (problems.length === problemCount) throw item.error("it has no faces.");
+      return undefined;
+    }
+    const number = this.#bodies.push(body) - 1;
+    this.#numbers.set(item.id, number);
+    this.#sources.set(number, { item: item.id, faceIds });
+    return number;
+  }
+
+  nameOf(body: number): string {
+    return this.#bodies[body].name;
+  }
+
+  isMadeOf(body: number, item: number): boolean {
+    return this.#sources.get(body)?.item === item;
+  }
+
+  faceIdsOf(body: number): readonly number[] {
+    return this.#sources.get(body)?.faceIds ?? [];
+  }
+
+  /** The number of a copy of a body in which one face has another colour, if the body has that face. */
+  withFaceColor(number: number, faceId: number, color: Rgba): number | undefined {
+    const source = this.#sources.get(number);
+    const face = source?.faceIds.indexOf(faceId) ?? -1;
+    if (!source || face < 0) return undefined;
+    const body = this.#bodies[number];
+    const copy =
+      this.#bodies.push({ ...body, faces: body.faces.with(face, { ...body.faces[face], color }) }) - 1;
+    this.#sources.set(copy, source);
+    return copy;
+  }
+}
