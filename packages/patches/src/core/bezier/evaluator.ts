@@ -1,12 +1,11 @@
 import type { Vector } from "@burin/foundation/core";
-import { writeCubicRow } from "./cubic.js";
+import { type Cubic, writeCubicLine } from "./cubic.js";
 import { limitNormal } from "./limit-normal.js";
-import { hullOf, type Net, pointAt } from "./net.js";
-import { isRegular, type Samples, VANISHING } from "./samples.js";
+import { hullOf, type Net, weightRange } from "./net.js";
+import { isRegular, type Line, type Samples, VANISHING } from "./samples.js";
 
 /** The last point evaluated: its position, normal, ∂/∂u and ∂/∂v. */
 const point = new Float64Array(12);
-const single = [0.5];
 
 /** The last row evaluated, as a curve in u. Each control point is followed by its derivative by v. */
 let curve = new Float64Array(0);
@@ -19,16 +18,16 @@ let curveV = 0;
  * Points and exact normals of one patch, also beyond its domain. All evaluators work in the same few arrays, so that
  * one costs next to nothing to make. Points that repeat the last v cost only the evaluation of a curve.
  */
-export class Evaluator {
+export class Evaluator implements Cubic {
   readonly net: Net;
-  /** Measured from its own corner, a small patch of a large body keeps its digits. */
-  readonly origin: Vector;
+  readonly isRational: boolean;
   /** A tangent shorter than this has no direction. */
   readonly shortestTangent: number;
 
   constructor(net: Net) {
     this.net = net;
-    this.origin = pointAt(net.points, 0);
+    const { least, most } = weightRange(net.points);
+    this.isRational = least !== 1 || most !== 1;
     this.shortestTangent = VANISHING * hullOf(net.points).diagonal;
   }
 
@@ -37,31 +36,23 @@ export class Evaluator {
     return [point[0], point[1], point[2]];
   }
 
-  normalAt(u: number, v: number): Vector {
-    this.#evaluate(u, v);
-    this.#findNormal(u, v);
-    return [point[3], point[4], point[5]];
+  /** Writes the line's points, from the vertex `first` on. */
+  writeLine(line: Line, samples: Samples, first: number): void {
+    if (this.net.degreeU <= 3 && this.net.degreeV <= 3) writeCubicLine(this, line, samples, first);
+    else this.#writeAnyLine(line, samples, first);
   }
 
-  /** Writes the points at `v` and each of `us`, from the vertex `first` on. */
-  writeRow(us: readonly number[], v: number, samples: Samples, first: number): void {
-    if (this.net.degreeU <= 3 && this.net.degreeV <= 3) {
-      writeCubicRow(this, us, v, samples, first);
-      return;
-    }
-    const { positions, normals, tangents } = samples;
-    for (let i = 0, k = 3 * first; i < us.length; i++, k += 3) {
-      this.#evaluate(us[i], v);
-      this.#findNormal(us[i], v);
+  #writeAnyLine({ along, at, places }: Line, { positions, normals, tangents }: Samples, first: number): void {
+    for (let i = 0, k = 3 * first; i < places.length; i++, k += 3) {
+      const u = along === "u" ? places[i] : at;
+      const v = along === "u" ? at : places[i];
+      this.#evaluate(u, v);
+      this.#findNormal(u, v);
       for (let c = 0; c < 3; c++) normals[k + c] = point[3 + c];
       if (positions) for (let c = 0; c < 3; c++) positions[k + c] = point[c];
-      if (tangents) for (let c = 0; c < 6; c++) tangents[2 * k + c] = point[6 + c];
+      if (tangents)
+        for (let c = 0; c < 6; c++) tangents[2 * k + c] = point[6 + (along === "u" ? c : (c + 3) % 6)];
     }
-  }
-
-  writePoint(u: number, v: number, samples: Samples, vertex: number): void {
-    single[0] = u;
-    this.writeRow(single, v, samples, vertex);
   }
 
   #evaluate(u: number, v: number): void {
@@ -88,7 +79,7 @@ export class Evaluator {
         continue;
       }
       const coordinate = value / weight;
-      point[axis] = coordinate + this.origin[axis];
+      point[axis] = coordinate;
       point[6 + axis] = (byU - coordinate * weightByU) / weight;
       point[9 + axis] = (byV - coordinate * weightByV) / weight;
     }
@@ -98,14 +89,14 @@ export class Evaluator {
     const x = point[7] * point[11] - point[8] * point[10];
     const y = point[8] * point[9] - point[6] * point[11];
     const z = point[6] * point[10] - point[7] * point[9];
-    const across = x * x + y * y + z * z;
+    const area = x * x + y * y + z * z;
     const alongU = point[6] * point[6] + point[7] * point[7] + point[8] * point[8];
     const alongV = point[9] * point[9] + point[10] * point[10] + point[11] * point[11];
-    if (!isRegular(alongU, alongV, across, this.shortestTangent * this.shortestTangent)) {
+    if (!isRegular(alongU, alongV, area, this.shortestTangent * this.shortestTangent)) {
       point.set(limitNormal(this.net, u, v) ?? [0, 0, 1], 3);
       return;
     }
-    const scale = 1 / Math.sqrt(across);
+    const scale = 1 / Math.sqrt(area);
     point[3] = x * scale;
     point[4] = y * scale;
     point[5] = z * scale;
@@ -120,13 +111,11 @@ export class Evaluator {
     const row = 4 * (degreeU + 1);
     for (let i = 0; i <= degreeU; i++) {
       for (let axis = 0; axis < 4; axis++) {
-        const origin = axis < 3 ? this.origin[axis] : 0;
         let value = 0;
         let byV = 0;
         for (let j = 0, k = 4 * i; j <= degreeV; j++, k += row) {
-          const coordinate = points[k + axis] - origin * points[k + 3];
-          value += basis[j] * coordinate;
-          byV += slopes[j] * coordinate;
+          value += basis[j] * points[k + axis];
+          byV += slopes[j] * points[k + axis];
         }
         curve[8 * i + axis] = value;
         curve[8 * i + 4 + axis] = byV;

@@ -86,8 +86,17 @@ export function gridOver(piece: Piece, leaves: readonly Leaf[]): Grid {
 }
 
 export function taperedGrid(piece: Piece, cells: number): Grid {
-  const lines = subdivided(WHOLE, () => Math.max(Math.min(cells, MAX_CELLS), leastCells(piece)));
+  const lines = equalLines(Math.max(cells, leastCells(piece)));
   return { u: lines, v: lines, isTapered: true };
+}
+
+/** Small grids share their lines, which saves making them and shows at a glance when two neighbours agree. */
+const SHARED_LINES = Array.from({ length: 32 }, (_, cells) => subdivided(WHOLE, () => cells));
+
+function equalLines(cells: number): readonly number[] {
+  return cells < SHARED_LINES.length
+    ? SHARED_LINES[cells]
+    : subdivided(WHOLE, () => Math.min(cells, MAX_CELLS));
 }
 
 /** Cuts the interval after each line into so many equal parts. */
@@ -124,7 +133,11 @@ function leastCells({ isPinched }: Piece): number {
 }
 
 /** Lines at the ends of every leaf, and between them as dense as the densest leaf there. */
-function linesFor(leaves: readonly Leaf[], axis: Axis, least: number): number[] {
+function linesFor(leaves: readonly Leaf[], axis: Axis, least: number): readonly number[] {
+  if (leaves.length === 1) {
+    const { cells } = leaves[0].verdict;
+    return equalLines(Math.max(least, axis === "u" ? cells.u : cells.v));
+  }
   const breaks = [1];
   for (const { part } of leaves) {
     const from = (axis === "u" ? part.u : part.v)[0];

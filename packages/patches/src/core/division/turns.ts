@@ -35,7 +35,8 @@ function measureBand(evaluator: Evaluator, { u, v }: Grid, first: number, last: 
     const [normals, tangents] = [6, 12].map((size) => new Float32Array(size * row * (rows + 1)));
     band = { normals, positions: undefined, tangents };
   }
-  for (let j = first; j <= last; j++) evaluator.writeRow(u, v[j], band, (j - first) * row);
+  for (let j = first; j <= last; j++)
+    evaluator.writeLine({ along: "u", at: v[j], places: u }, band, (j - first) * row);
 
   const { normals, tangents } = band;
   const { u: chordsU, v: chordsV } = chords;

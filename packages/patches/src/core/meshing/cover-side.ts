@@ -56,14 +56,13 @@ export function* coverSide(
     return [];
   };
 
-  const own = lattice.placesOn(side).map((t, k) => [lattice.vertexOn(side, k), t] as const);
-  const added = yield* mapInSlices(own.slice(1), ([, to], segment) => {
-    const places = halve(own[segment][1], to, 0);
-    return places.length > 0
-      ? lattice.insert(side, segment, places).map((vertex, k) => [vertex, places[k]] as const)
-      : [];
-  });
-  return new Map([...own, ...added.flat()].filter(([, t]) => backward.has(t)));
+  const own = lattice.gridPlaces(side);
+  const segments = yield* mapInSlices(own.slice(1), (to, k) => [...halve(own[k], to, 0), to]);
+  const places = [0, ...segments.flat()];
+  lattice.resample(side, places);
+  const vertices = new Uint32Array(places.length);
+  lattice.listSide(side, 0, vertices);
+  return new Map(places.flatMap((t, k) => (backward.has(t) ? [[vertices[k], t] as const] : [])));
 }
 
 /** A vector's part at right angles to a line. */

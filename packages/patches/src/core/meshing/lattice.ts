@@ -1,62 +1,76 @@
 import { type Grid, triangleCount } from "../division/grid.js";
-import { SIDES } from "../patchwork/patch.js";
+import { onSide, SIDES } from "../patchwork/patch.js";
 
 /** A vertex is not moved along its side by less than this, which is rounding. */
 const SAME_PLACE = 1e-12;
 
-export const NO_VERTICES: readonly number[] = [];
+/** The vertices that were added along one side. They are numbered in order. */
+export interface Additions {
+  readonly first: number;
+  readonly places: readonly number[];
+  /** How many of them come before each of the grid's own vertices on that side. */
+  readonly before: readonly number[];
+}
+
+/** One of the grid's own vertices, moved along its side. */
+interface Move {
+  readonly side: number;
+  readonly vertex: number;
+  readonly place: number;
+}
 
 /** A patch's vertices in its own parameters: a grid, row after row, and then those added along its sides. */
 export class Lattice {
   readonly grid: Grid;
   /** The sides whose vertices are all one spot. */
   readonly collapsedSides: readonly number[];
-  readonly gridVertexCount: number;
+  readonly additions: (Additions | undefined)[] = [undefined, undefined, undefined, undefined];
+  readonly moves: Move[] = [];
   vertexCount: number;
-  /** The vertices that are not where the grid's lines cross, since they were added or moved: vertex, u and v. */
-  readonly strays: number[] = [];
-  /** For each side, the vertices added within each of its segments, counter-clockwise around the patch. */
-  readonly #added: ((readonly number[])[] | undefined)[] = [undefined, undefined, undefined, undefined];
 
   constructor(grid: Grid, collapsedSides: readonly number[]) {
     this.grid = grid;
     this.collapsedSides = collapsedSides;
-    this.gridVertexCount = this.vertexCount = this.rowStart(grid.v.length);
+    this.vertexCount = this.rowStart(grid.v.length);
   }
 
   /** Each added vertex splits a triangle, and each segment of a collapsed side leaves one without area. */
   get triangleCount(): number {
-    let count = triangleCount(this.grid) + this.vertexCount - this.gridVertexCount;
-    for (const side of this.collapsedSides) count -= this.placesOn(side).length - 1;
+    let count = triangleCount(this.grid) + this.vertexCount - this.rowStart(this.grid.v.length);
+    for (const side of this.collapsedSides) count -= this.gridPlaces(side).length - 1;
     return count;
   }
 
   rowStart(row: number): number {
-    return row * this.grid.u.length - (this.grid.isTapered ? (row * (row - 1)) / 2 : 0);
+    return row * this.grid.u.length - (this.grid.isTapered ? (row * (row - 1)) >> 1 : 0);
   }
 
-  /** How far along a side each of the grid's own vertices began. */
-  placesOn(side: number): readonly number[] {
+  /** Where the grid's lines meet a side. */
+  gridPlaces(side: number): readonly number[] {
     if (side === 2 && this.grid.isTapered) return [0];
     return side % 2 === 0 ? this.grid.u : this.grid.v;
   }
 
   /** The `k`-th of the grid's own vertices along a side. */
-  vertexOn(side: number, k: number): number {
+  gridVertex(side: number, k: number): number {
     if (side % 2 === 0) return side === 0 ? k : this.rowStart(this.grid.v.length - 1) + k;
     return side === 1 ? this.rowStart(k + 1) - 1 : this.rowStart(k);
   }
 
-  verticesOn(side: number): number[] {
-    return this.placesOn(side).map((_, k) => this.vertexOn(side, k));
+  /** Writes all the vertices along a side in order, each plus `offset`, and returns their count. */
+  listSide(side: number, offset: number, list: Uint32Array): number {
+    const added = this.additions[side];
+    const own = this.gridPlaces(side).length;
+    let count = 0;
+    for (let k = 0; k < own; k++) {
+      if (added) for (; count < k + added.before[k]; count++) list[count] = offset + added.first + count - k;
+      list[count++] = offset + this.gridVertex(side, k);
+    }
+    return count;
   }
 
-  addedIn(side: number, segment: number): readonly number[] {
-    return this.#added[side]?.[segment] ?? NO_VERTICES;
-  }
-
-  isPlain(side: number): boolean {
-    return this.#added[side] === undefined && !this.collapsedSides.includes(side);
+  countOn(side: number): number {
+    return this.gridPlaces(side).length + (this.additions[side]?.places.length ?? 0);
   }
 
   /** How far from a side the next grid line is. */
@@ -65,22 +79,22 @@ export class Lattice {
     return SIDES[side].at === 0 ? lines[1] : 1 - lines[lines.length - 2];
   }
 
-  /** Moves the `k`-th vertex of a side along it, to `t`. */
-  slide(side: number, k: number, t: number): void {
-    if (Math.abs(t - this.placesOn(side)[k]) > SAME_PLACE) this.#place(this.vertexOn(side, k), side, t);
-  }
-
-  /** Adds vertices at `places` within the side's `segment`-th segment, and returns them. */
-  insert(side: number, segment: number, places: readonly number[]): readonly number[] {
-    const vertices: number[] = [];
-    for (const t of places) {
-      vertices.push(this.vertexCount);
-      this.#place(this.vertexCount++, side, t);
+  /** Gives a side a vertex at each of the rising `places`: its own move to the nearest, and the rest are added. */
+  resample(side: number, places: readonly number[]): void {
+    const own = this.gridPlaces(side);
+    if (own === places) return;
+    const added = places.slice(own.length);
+    const before = new Array<number>(own.length);
+    for (let k = 0, next = 0; k < own.length; k++, next++) {
+      for (; next + 1 < places.length && places[next + 1] - own[k] < own[k] - places[next]; next++)
+        added[next - k] = places[next];
+      before[k] = next - k;
+      if (Math.abs(places[next] - own[k]) > SAME_PLACE)
+        this.moves.push({ side, vertex: this.gridVertex(side, k), place: places[next] });
     }
-    const added = (this.#added[side] ??= []);
-    while (added.length < segment) added.push(NO_VERTICES);
-    added[segment] = side < 2 || vertices.length === 1 ? vertices : vertices.toReversed();
-    return vertices;
+    if (added.length === 0) return;
+    this.additions[side] = { first: this.vertexCount, places: added, before };
+    this.vertexCount += added.length;
   }
 
   /** u and v of every vertex. */
@@ -94,16 +108,10 @@ export class Lattice {
         parameters[k++] = v[j];
       }
     }
-    const { strays } = this;
-    for (let k = 0; k < strays.length; k += 3) {
-      parameters[2 * strays[k]] = strays[k + 1];
-      parameters[2 * strays[k] + 1] = strays[k + 2];
-    }
+    for (const { side, vertex, place } of this.moves) parameters.set(onSide(side, place), 2 * vertex);
+    this.additions.forEach((added, side) =>
+      added?.places.forEach((place, k) => parameters.set(onSide(side, place), 2 * (added.first + k))),
+    );
     return parameters;
-  }
-
-  #place(vertex: number, side: number, t: number): void {
-    const { along, at } = SIDES[side];
-    this.strays.push(vertex, along === "u" ? t : at, along === "u" ? at : t);
   }
 }

@@ -15,7 +15,7 @@ import { enlarge, type Overlap } from "./enlarge.js";
 import { Lattice } from "./lattice.js";
 import { stitch } from "./stitch.js";
 import { TriangleWriter } from "./triangle-writer.js";
-import { type Stitched, weld } from "./weld.js";
+import { weld } from "./weld.js";
 import { type Scatter, type VertexArrays, writeLattice, writeScatter } from "./write-vertices.js";
 
 /** Turns a body's grids, one for each piece, into triangles. */
@@ -27,20 +27,16 @@ export function* meshBody(patchwork: Patchwork, division: Division): Work<BodyTr
     (piece, index) => new Lattice(division.pieces[index].grid, piece.collapsedSides),
   );
 
-  const stitches: Stitched[] = [];
-  // For each joint, the vertices of its first stretch, if that was stitched.
-  const leadingChains = yield* mapInSlices(joints, ({ stretches }) => {
-    let leading: readonly number[] | undefined;
+  const stitched: Joint[] = [];
+  yield* eachInSlices(joints, ({ stretches }) => {
     // The spans of one face are stitched whatever `seams` says: it is about where faces meet.
     for (const joint of seams === "stitch" ? [stretches] : byFace(stretches, pieces)) {
       if (joint.length < 2) continue;
-      const chains = stitch(joint, lattices);
-      stitches.push({ joint, chains });
-      if (joint[0] === stretches[0]) leading = chains[0];
+      stitch(joint, lattices);
+      stitched.push(joint);
     }
-    return leading;
   });
-  const enlarged = seams === "enlarge" ? yield* enlargeAll(pieces, lattices, stitches, division.demand) : [];
+  const enlarged = seams === "enlarge" ? yield* enlargeAll(pieces, lattices, stitched, division.demand) : [];
 
   const vertexStarts = runningTotals(lattices.map(({ vertexCount }) => vertexCount));
   const indexStarts = runningTotals(lattices.map(({ triangleCount }) => 3 * triangleCount));
@@ -67,7 +63,7 @@ export function* meshBody(patchwork: Patchwork, division: Division): Work<BodyTr
     for (let k = 3 * first; k < 3 * vertexStarts[index + 1]; k++) normals[k] = -normals[k];
     triangles.indices.subarray(indexStarts[index], indexStarts[index + 1]).reverse();
   }
-  yield* weld(positions, stitches, lattices, vertexStarts);
+  yield* weld(positions, stitched, lattices, vertexStarts);
 
   return {
     name: body.name,
@@ -76,7 +72,7 @@ export function* meshBody(patchwork: Patchwork, division: Division): Work<BodyTr
     uvs,
     indices: triangles.indices,
     faces: yield* facesOf(patchwork, vertexStarts, indexStarts),
-    edges: yield* edgesOf(patchwork, leadingChains, lattices, vertexStarts),
+    edges: yield* edgesOf(patchwork, lattices, vertexStarts),
   };
 }
 
@@ -88,11 +84,11 @@ function scatterOf({ evaluator }: Piece, lattice: Lattice): Scatter {
 function* enlargeAll(
   pieces: readonly Piece[],
   lattices: readonly Lattice[],
-  stitches: readonly Stitched[],
+  stitched: readonly Joint[],
   demand: Demand,
 ): Work<(Scatter | undefined)[]> {
   const isOpen = pieces.map(({ collapsedSides }) => SIDES.map((_, side) => !collapsedSides.includes(side)));
-  for (const { joint } of stitches)
+  for (const joint of stitched)
     for (const { boundary } of joint) isOpen[boundary.patch][boundary.side] = false;
 
   const scatters: (Scatter | undefined)[] = [];
@@ -130,21 +126,23 @@ function runningTotals(lengths: readonly number[]): number[] {
 
 function* edgesOf(
   { pieces, joints }: Patchwork,
-  leadingChains: readonly (readonly number[] | undefined)[],
   lattices: readonly Lattice[],
   vertexStarts: readonly number[],
 ): Work<MeshEdge[]> {
   const edges: MeshEdge[] = [];
-  yield* eachInSlices(joints, ({ stretches, kind }, index) => {
+  yield* eachInSlices(joints, ({ stretches, kind }) => {
     if (!kind) return;
     const faces: number[] = [];
-    for (const { boundary } of stretches) {
-      if (!faces.includes(pieces[boundary.patch].face)) faces.push(pieces[boundary.patch].face);
+    for (const stretch of stretches) {
+      const { face } = pieces[stretch.boundary.patch];
+      if (!faces.includes(face)) faces.push(face);
     }
-    const { patch, side } = stretches[0].boundary;
-    const chain = leadingChains[index] ?? lattices[patch].verticesOn(side);
-    const vertices = new Uint32Array(chain.length);
-    for (let k = 0; k < chain.length; k++) vertices[k] = vertexStarts[patch] + chain[k];
+    const { boundary, to } = stretches[0];
+    const lattice = lattices[boundary.patch];
+    const all = new Uint32Array(lattice.countOn(boundary.side));
+    lattice.listSide(boundary.side, vertexStarts[boundary.patch], all);
+    // A slit comes back the way it went.
+    const vertices = to === 1 ? all : all.slice(0, (all.length + 1) / 2);
     edges.push({ kind, faces, vertices });
   });
   return edges;

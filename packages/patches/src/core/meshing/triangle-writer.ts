@@ -1,11 +1,11 @@
-import { type Lattice, NO_VERTICES as NONE } from "./lattice.js";
-
-type Chain = readonly number[];
+import type { Lattice } from "./lattice.js";
 
 /** Writes the triangles of lattices, counter-clockwise, without those that a collapsed side leaves no area. */
 export class TriangleWriter {
   readonly indices: Uint32Array;
-  length = 0;
+  #length = 0;
+  /** Where the triangles of the cell in hand begin. */
+  #cellStart = 0;
   #firstVertex = 0;
 
   constructor(triangleCount: number) {
@@ -16,26 +16,31 @@ export class TriangleWriter {
   writeRows(lattice: Lattice, firstVertex: number, from: number, to: number): void {
     this.#firstVertex = firstVertex;
     const { u, v, isTapered } = lattice.grid;
-    const cells = u.length - 1;
-    // Cells on a side that is neither collapsed nor split are like those inside.
-    const start = lattice.isPlain(3) ? 0 : 1;
-    const end = Math.max(start, lattice.isPlain(1) ? cells : cells - 1);
+    let collapsed = 0;
+    for (const side of lattice.collapsedSides) collapsed |= 1 << side;
+    let irregular = collapsed;
+    for (let side = 0; side < 4; side++) if (lattice.additions[side]) irregular |= 1 << side;
+
+    const last = u.length - 2;
     for (let j = from; j < to; j++) {
       if (isTapered) {
         this.#taperedRow(lattice, j);
-      } else if ((j === 0 && !lattice.isPlain(0)) || (j === v.length - 2 && !lattice.isPlain(2))) {
-        for (let i = 0; i < cells; i++) this.#borderCell(lattice, i, j);
-      } else {
-        if (start > 0) this.#borderCell(lattice, 0, j);
-        this.#plainCells(firstVertex + j * u.length + start, end - start, u.length);
-        if (end < cells) this.#borderCell(lattice, end, j);
+        continue;
+      }
+      const rowSides = irregular & ((j === 0 ? 1 : 0) | (j === v.length - 2 ? 4 : 0));
+      for (let i = 0; i <= last;) {
+        const sides = rowSides | (irregular & ((i === last ? 2 : 0) | (i === 0 ? 8 : 0)));
+        const count = sides === 0 ? last - i + (irregular & 2 ? 0 : 1) : 1;
+        if (sides === 0) this.#plainCells(firstVertex + j * u.length + i, count, u.length);
+        else this.#borderCell(lattice, i, j, sides, sides & collapsed);
+        i += count;
       }
     }
   }
 
   #plainCells(first: number, count: number, row: number): void {
     const { indices } = this;
-    let k = this.length;
+    let k = this.#length;
     for (let below = first; below < first + count; below++, k += 6) {
       indices[k] = below;
       indices[k + 1] = below + 1;
@@ -44,64 +49,68 @@ export class TriangleWriter {
       indices[k + 4] = below + row + 1;
       indices[k + 5] = below + row;
     }
-    this.length = k;
+    this.#length = k;
   }
 
-  /** The cell's corners are a, b, c and d, counter-clockwise, so that its k-th edge may lie on side k. */
-  #borderCell(lattice: Lattice, i: number, j: number): void {
-    const { u, v } = lattice.grid;
-    const a = j * u.length + i;
-    const b = a + 1;
-    const c = b + u.length;
-    const d = c - 1;
-    const touched =
-      +(j === 0) | (+(i === u.length - 2) << 1) | (+(j === v.length - 2) << 2) | (+(i === 0) << 3);
-    const ab = touched & 1 ? lattice.addedIn(0, i) : NONE;
-    const bc = touched & 2 ? lattice.addedIn(1, j) : NONE;
-    const cd = touched & 4 ? lattice.addedIn(2, i) : NONE;
-    const da = touched & 8 ? lattice.addedIn(3, j) : NONE;
-
-    let collapsed = 0;
-    for (const side of lattice.collapsedSides) collapsed |= touched & (1 << side);
-    if (collapsed === 0) {
-      this.#fan(a, b, c, ab, bc, NONE);
-      this.#fan(a, c, d, NONE, cd, da);
-    } else if (collapsed === 1 || collapsed === 2) {
-      this.#fan(a, c, d, collapsed === 1 ? bc : ab, cd, da);
-    } else if (collapsed === 4 || collapsed === 8) {
-      this.#fan(a, b, c, ab, bc, collapsed === 4 ? da : cd);
-    }
+  /** `sides` has bit k set if the cell's k-th edge is on a side that is split or collapsed, and `collapsed` if that. */
+  #borderCell(lattice: Lattice, i: number, j: number, sides: number, collapsed: number): void {
+    // Two collapsed edges leave nothing of the cell, and one leaves a triangle.
+    if (collapsed & (collapsed - 1)) return;
+    const row = lattice.grid.u.length;
+    const a = this.#firstVertex + j * row + i;
+    const c = a + row + 1;
+    const b = collapsed === 1 ? a : collapsed === 2 ? c : a + 1;
+    const d = collapsed === 4 ? c : collapsed === 8 ? a : c - 1;
+    this.#cellStart = this.#length;
+    if (b === a + 1) this.#emit(a, b, c);
+    if (d === c - 1) this.#emit(a, c, d);
+    if (sides & 1) this.#split(a, b, lattice, 0, i);
+    if (sides & 2) this.#split(b, c, lattice, 1, j);
+    if (sides & 4) this.#split(c, d, lattice, 2, i);
+    if (sides & 8) this.#split(d, a, lattice, 3, j);
   }
 
   #taperedRow(lattice: Lattice, j: number): void {
-    const [below, above] = [lattice.rowStart(j), lattice.rowStart(j + 1)];
-    const last = above - below - 2;
-    for (let i = 0; i <= last; i++) {
-      const base = j === 0 ? lattice.addedIn(0, i) : NONE;
-      const right = i === last ? lattice.addedIn(1, j) : NONE;
-      this.#fan(below + i, below + i + 1, above + i, base, right, i === 0 ? lattice.addedIn(3, j) : NONE);
-      if (i < last) this.#emit(below + i + 1, above + i + 1, above + i);
+    const first = this.#firstVertex + lattice.rowStart(j);
+    const row = lattice.grid.u.length - j;
+    for (let a = first; a + 1 < first + row; a++) {
+      this.#cellStart = this.#length;
+      this.#emit(a, a + 1, a + row);
+      if (j === 0) this.#split(a, a + 1, lattice, 0, a - first);
+      if (a === first) this.#split(a + row, a, lattice, 3, j);
+      if (a + 2 === first + row) this.#split(a + 1, a + row, lattice, 1, j);
+      else this.#emit(a + 1, a + row + 1, a + row);
     }
   }
 
-  /** A triangle, as a fan from the opposite corner wherever one of its edges has had vertices added. */
-  #fan(a: number, b: number, c: number, ab: Chain, bc: Chain, ca: Chain): void {
-    if (ab.length > 0) {
-      this.#fan(a, ab[0], c, NONE, NONE, ca);
-      for (let k = 1; k < ab.length; k++) this.#emit(ab[k - 1], ab[k], c);
-      this.#fan(ab[ab.length - 1], b, c, NONE, bc, NONE);
-    } else if (bc.length > 0 || ca.length > 0) {
-      this.#fan(b, c, a, bc, ca, ab);
-    } else {
-      this.#emit(a, b, c);
-    }
+  /** Makes a fan of the cell's triangle that has the edge `from`–`to`, through the vertices added in that segment. */
+  #split(from: number, to: number, lattice: Lattice, side: number, segment: number): void {
+    const added = lattice.additions[side];
+    const count = added ? added.before[segment + 1] - added.before[segment] : 0;
+    if (!added || count === 0) return;
+
+    const { indices } = this;
+    let start = this.#cellStart;
+    while (indices[start] !== from || indices[nextCorner(start)] !== to) start++;
+    const end = nextCorner(start);
+    const apex = indices[nextCorner(end)];
+    // Counter-clockwise, sides 2 and 3 run backward.
+    const step = side < 2 ? 1 : -1;
+    let vertex = this.#firstVertex + added.first + added.before[segment] + (side < 2 ? 0 : count - 1);
+    indices[end] = vertex;
+    for (let k = 1; k <= count; k++, vertex += step) this.#emit(vertex, k < count ? vertex + step : to, apex);
   }
 
   #emit(a: number, b: number, c: number): void {
-    const { indices, length } = this;
-    indices[length] = this.#firstVertex + a;
-    indices[length + 1] = this.#firstVertex + b;
-    indices[length + 2] = this.#firstVertex + c;
-    this.length = length + 3;
+    const { indices } = this;
+    indices[this.#length] = a;
+    indices[this.#length + 1] = b;
+    indices[this.#length + 2] = c;
+    this.#length += 3;
   }
+}
+
+/** The place in the index array of the same triangle's next corner. */
+function nextCorner(k: number): number {
+  return k % 3 === 2 ? k - 2 : k + 1;
 }

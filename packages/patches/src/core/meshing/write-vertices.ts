@@ -1,8 +1,8 @@
 import type { Work } from "@burin/foundation/core";
 import type { Evaluator } from "../bezier/evaluator.js";
-import type { Samples } from "../bezier/samples.js";
+import type { Line, Samples } from "../bezier/samples.js";
 import { rowsPerBand } from "../division/grid.js";
-import { isTriangle } from "../patchwork/patch.js";
+import { isTriangle, SIDES } from "../patchwork/patch.js";
 import type { Piece } from "../patchwork/patchwork.js";
 import type { Lattice } from "./lattice.js";
 
@@ -26,14 +26,28 @@ export function* writeLattice(
   arrays: VertexArrays,
   first: number,
 ): Work<void> {
-  const { grid, strays } = lattice;
+  const { grid, additions, moves } = lattice;
+  const { evaluator } = piece;
   const rows = rowsPerBand(grid);
   for (let j = 0; j < grid.v.length; j++) {
     if (j % rows === rows - 1) yield;
-    writeRow(piece, grid.u, grid.v[j], arrays, first + j * grid.u.length);
+    writeLine(
+      piece,
+      evaluator,
+      { along: "u", at: grid.v[j], places: grid.u },
+      arrays,
+      first + j * grid.u.length,
+    );
   }
-  for (let k = 0; k < strays.length; k += 3)
-    writeVertex(piece, piece.evaluator, strays[k + 1], strays[k + 2], arrays, first + (strays[k] | 0));
+  for (let side = 0; side < 4; side++) {
+    const { along, at } = SIDES[side];
+    const added = additions[side];
+    if (added) writeLine(piece, evaluator, { along, at, places: added.places }, arrays, first + added.first);
+  }
+  for (const { side, vertex, place } of moves) {
+    const { along, at } = SIDES[side];
+    writeLine(piece, evaluator, { along, at, places: [place] }, arrays, first + vertex);
+  }
 }
 
 export function* writeScatter(
@@ -45,40 +59,37 @@ export function* writeScatter(
   const { evaluator, parameters } = scatter;
   for (let k = 0; 2 * k < parameters.length; k++) {
     if (k % SCATTERED_PER_SLICE === 0) yield;
-    writeVertex(piece, evaluator, parameters[2 * k], parameters[2 * k + 1], arrays, first + k);
+    writeLine(
+      piece,
+      evaluator,
+      { along: "u", at: parameters[2 * k + 1], places: [parameters[2 * k]] },
+      arrays,
+      first + k,
+    );
   }
 }
 
-function writeRow(piece: Piece, us: readonly number[], v: number, arrays: VertexArrays, first: number): void {
-  piece.evaluator.writeRow(us, v, arrays, first);
-  const { uvs } = arrays;
-  const start = piece.range[0];
-  const width = rowWidth(piece, v);
-  const height = rowHeight(piece, v);
-  for (let i = 0, k = 2 * first; i < us.length; i++, k += 2) {
-    uvs[k] = start + width * us[i];
-    uvs[k + 1] = height;
-  }
-}
-
-function writeVertex(
+function writeLine(
   piece: Piece,
   evaluator: Evaluator,
-  u: number,
-  v: number,
+  line: Line,
   arrays: VertexArrays,
-  vertex: number,
+  first: number,
 ): void {
-  evaluator.writePoint(u, v, arrays, vertex);
-  arrays.uvs[2 * vertex] = piece.range[0] + rowWidth(piece, v) * u;
-  arrays.uvs[2 * vertex + 1] = rowHeight(piece, v);
-}
-
-/** In texture coordinates, where a triangle's rows narrow toward its apex. */
-function rowWidth({ range, shape }: Piece, v: number): number {
-  return (range[1] - range[0]) * (isTriangle(shape) ? 1 - v : 1);
-}
-
-function rowHeight({ range }: Piece, v: number): number {
-  return range[2] + (range[3] - range[2]) * v;
+  evaluator.writeLine(line, arrays, first);
+  const { range, shape } = piece;
+  const { uvs } = arrays;
+  const { along, at, places } = line;
+  // In texture coordinates, a triangle's rows narrow toward its apex.
+  const taper = isTriangle(shape) ? 1 : 0;
+  const width = range[1] - range[0];
+  const height = range[3] - range[2];
+  const startU = range[0] + (along === "u" ? 0 : width * at);
+  const startV = range[2] + (along === "u" ? height * at : 0);
+  const slopeU = width * (along === "u" ? 1 - taper * at : -taper * at);
+  const slopeV = along === "u" ? 0 : height;
+  for (let i = 0, k = 2 * first; i < places.length; i++, k += 2) {
+    uvs[k] = startU + slopeU * places[i];
+    uvs[k + 1] = startV + slopeV * places[i];
+  }
 }

@@ -1,6 +1,6 @@
 import { SIDES } from "./patch.js";
 
-interface Side {
+export interface Side {
   readonly patch: number;
   readonly side: number;
 }

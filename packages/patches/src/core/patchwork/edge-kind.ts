@@ -37,8 +37,10 @@ export function edgeKindOf(joint: Joint, pieces: readonly Piece[], body: Body): 
 function probe({ boundary, from, to }: Stretch, first: number, pieces: readonly Piece[], body: Body): number {
   const { evaluator, face } = pieces[boundary.patch];
   const { along, at } = SIDES[boundary.side];
-  const places = PROBES.map((share) => atPace(from + share * (to - from), 1 / boundary.pace));
-  if (along === "u") evaluator.writeRow(places, at, probed, first);
-  else places.forEach((t, k) => evaluator.writePoint(at, t, probed, first + k));
+  const isAsProbes = from === 0 && to === 1 && boundary.pace === 1;
+  const places = isAsProbes
+    ? PROBES
+    : PROBES.map((share) => atPace(from + share * (to - from), 1 / boundary.pace));
+  evaluator.writeLine({ along, at, places }, probed, first);
   return body.faces[face].reversed ? -1 : 1;
 }
