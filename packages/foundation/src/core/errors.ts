@@ -38,6 +38,7 @@ export interface Problem {
     | "unsupported-face"
     | "degenerate-face"
     | "gap-closed"
+    | "repaired"
     | "coarsened"
     | "invalid-entity"
     | "missing-file";

@@ -9,6 +9,15 @@ export function addScaled(a: Vector, b: Vector, factor: number): Vector {
   return [a[0] + factor * b[0], a[1] + factor * b[1], a[2] + factor * b[2]];
 }
 
+export function scaled(a: Vector, factor: number): Vector {
+  return [factor * a[0], factor * a[1], factor * a[2]];
+}
+
+/** The point at `share` of the way from a to b. */
+export function between(a: Vector, b: Vector, share: number): Vector {
+  return [a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1]), a[2] + share * (b[2] - a[2])];
+}
+
 export function dot(a: Vector, b: Vector): number {
   return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 }
@@ -22,7 +31,17 @@ export function norm(a: Vector): number {
 }
 
 export function distance(a: Vector, b: Vector): number {
-  return norm(subtract(a, b));
+  return Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2);
+}
+
+/** Zero stays zero. */
+export function unit(a: Vector): Vector {
+  return scaled(a, 1 / (norm(a) || 1));
+}
+
+/** The angle between two vectors, and 0 if either is zero. */
+export function turnBetween(a: Vector, b: Vector): number {
+  return Math.atan2(norm(cross(a, b)), dot(a, b) + 0);
 }
 
 export function polygonLength(points: readonly Vector[]): number {
@@ -59,6 +78,21 @@ export class Bounds {
       this.min[axis] = Math.min(this.min[axis], point[axis]);
       this.max[axis] = Math.max(this.max[axis], point[axis]);
     }
+  }
+
+  addBounds(other: Bounds): void {
+    if (other.isEmpty) return;
+    this.add(other.min);
+    this.add(other.max);
+  }
+
+  /** Moves every side outward. */
+  grow(margin: number): this {
+    for (let axis = 0; axis < 3; axis++) {
+      this.min[axis] -= margin;
+      this.max[axis] += margin;
+    }
+    return this;
   }
 
   corners(): Vector[] {

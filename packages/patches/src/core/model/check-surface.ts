@@ -2,6 +2,7 @@ import {
   BurinError,
   checkChoice,
   checkNumber,
+  type ControlPoints,
   invalidArgument,
   type PatchSurface,
 } from "@burin/foundation/core";
@@ -10,15 +11,21 @@ import {
 export function checkSurface(name: string, surface: PatchSurface): void {
   if (typeof surface !== "object" || surface === null) throw invalidArgument(name, "a surface", surface);
   checkChoice(`${name}.type`, surface.type, ["bezier", "bezier-triangle", "nurbs"]);
-  const count = pointCount(name, surface);
+  checkPoints(name, surface, pointCount(name, surface));
+}
 
-  checkLength(`${name}.points`, surface.points, 3 * count, `x, y and z of ${count} points`);
+export function checkPoints(name: string, { points, weights }: ControlPoints, count: number): void {
+  checkLength(`${name}.points`, points, 3 * count, `x, y and z of ${count} points`);
   for (let k = 0; k < 3 * count; k++) {
-    if (!Number.isFinite(surface.points[k])) checkNumber(`${name}.points[${k}]`, surface.points[k]);
+    if (!Number.isFinite(points[k])) checkNumber(`${name}.points[${k}]`, points[k]);
   }
-  if (surface.weights === undefined) return;
-  checkLength(`${name}.weights`, surface.weights, count, "one for each point");
-  for (let k = 0; k < count; k++) checkNumber(`${name}.weights[${k}]`, surface.weights[k], { above: 0 });
+  if (weights === undefined) return;
+  checkLength(`${name}.weights`, weights, count, "one for each point");
+  for (let k = 0; k < count; k++) {
+    if (!(Number.isFinite(weights[k]) && weights[k] > 0)) {
+      checkNumber(`${name}.weights[${k}]`, weights[k], { above: 0 });
+    }
+  }
 }
 
 export function highestDegree(surface: PatchSurface): number {
@@ -40,11 +47,15 @@ function pointCount(name: string, surface: PatchSurface): number {
   );
 }
 
-function pointsForKnots(name: string, knots: ArrayLike<number> | undefined, degree: number): number {
+/** Checks the knots, and says how many control points go with them. */
+export function pointsForKnots(name: string, knots: ArrayLike<number> | undefined, degree: number): number {
   if (!knots || !(knots.length >= 2 * degree + 2)) {
     throw invalidArgument(name, `at least ${2 * degree + 2} numbers for degree ${degree}`, knots);
   }
-  for (let k = 0; k < knots.length; k++) checkNumber(`${name}[${k}]`, knots[k], { min: knots[k - 1] });
+  for (let k = 0; k < knots.length; k++) {
+    const min = k > 0 ? knots[k - 1] : -Infinity;
+    if (!Number.isFinite(knots[k]) || knots[k] < min) checkNumber(`${name}[${k}]`, knots[k], { min });
+  }
   const count = knots.length - degree - 1;
   if (knots[degree] === knots[count]) {
     throw new BurinError(

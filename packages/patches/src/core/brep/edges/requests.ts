@@ -1,0 +1,56 @@
+import type { SampledEdge } from "./sampled-edge.js";
+
+/** Between two neighbouring samples of an edge, in the order that a loop passes them. */
+export interface Chord {
+  readonly edge: SampledEdge;
+  readonly from: number;
+  readonly to: number;
+  readonly sag: number;
+}
+
+/** The samples that a face finds it needs on its edges. They are added when it has had its say. */
+export class Requests {
+  /** A face that has asked too often must make do. */
+  readonly areHeard: boolean;
+  /** The edges that have changed. */
+  readonly changed = new Set<SampledEdge>();
+  #wanted: Map<SampledEdge, number[]> | undefined;
+  #isAnyGranted = false;
+
+  constructor(areHeard: boolean) {
+    this.areHeard = areHeard;
+  }
+
+  /** For a sample at `share` of the way along a chord. */
+  at({ edge, from, to }: Chord, share: number): void {
+    if (!this.areHeard) return;
+    const wanted = (this.#wanted ??= new Map<SampledEdge, number[]>());
+    if (!wanted.has(edge)) wanted.set(edge, []);
+    const t = from < to ? from + share * (to - from) : to + (1 - share) * (from - to);
+    wanted.get(edge)?.push(t);
+  }
+
+  divide(chord: Chord, parts = 2): void {
+    for (let k = 1; k < parts; k++) this.at(chord, k / parts);
+  }
+
+  /** Says that the face has changed something itself, and must begin again. */
+  note(edge?: SampledEdge): void {
+    this.#isAnyGranted = true;
+    if (edge) this.changed.add(edge);
+  }
+
+  get arePending(): boolean {
+    return this.#isAnyGranted || this.#wanted !== undefined;
+  }
+
+  /** Adds the samples. Returns whether the face must begin again. */
+  grant(): boolean {
+    for (const [edge, parameters] of this.#wanted ?? []) {
+      if (!this.changed.has(edge)) edge.insert(parameters);
+      this.note(edge);
+    }
+    this.#wanted = undefined;
+    return this.#isAnyGranted;
+  }
+}

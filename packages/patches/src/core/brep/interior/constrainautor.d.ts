@@ -1,0 +1,13 @@
+// The package names its own TypeScript source as its types, which does not compile under our settings. So
+// tsconfig.base.json leads here instead.
+
+import type Delaunator from "delaunator";
+
+export default class Constrainautor {
+  /** Changes the triangulation in place. */
+  constructor(triangulation: Delaunator<ArrayLike<number>>);
+  /** Throws if the edge meets a point or an edge that is already constrained. */
+  constrainOne(from: number, to: number): number;
+  /** The half-edge, its twin's negative if it is on the hull, or infinity. */
+  findEdge(from: number, to: number): number;
+}

@@ -1,0 +1,111 @@
+import { incircle, orient2d } from "robust-predicates";
+import type { Corner } from "../outline/outline.js";
+
+export function nextOf(half: number): number {
+  return half % 3 === 2 ? half - 2 : half + 1;
+}
+
+export function previousOf(half: number): number {
+  return half % 3 === 0 ? half + 2 : half - 1;
+}
+
+/** Positive if the three turn left in the chart. The sign is exact. */
+export function leftTurn(a: Corner, b: Corner, c: Corner): number {
+  return -orient2d(a.x, a.y, b.x, b.y, c.x, c.y);
+}
+
+/** A face's triangles. Triangle t has the half-edges 3t, 3t + 1 and 3t + 2, counter-clockwise. */
+export class HalfEdges {
+  readonly corners: Corner[];
+  /** The index of the corner that each half-edge leaves. */
+  readonly origins: number[];
+  /** The half-edge that runs the other way, or −1 on the fence. */
+  readonly twins: number[];
+  /** Called with each triangle that is made or changed. */
+  onChange: (triangle: number) => void = () => {};
+
+  constructor(corners: Corner[], origins: number[], twins: number[]) {
+    this.corners = corners;
+    this.origins = origins;
+    this.twins = twins;
+  }
+
+  get triangleCount(): number {
+    return this.origins.length / 3;
+  }
+
+  from(half: number): Corner {
+    return this.corners[this.origins[half]];
+  }
+
+  to(half: number): Corner {
+    return this.from(nextOf(half));
+  }
+
+  /** The third corner of a half-edge's triangle. */
+  apex(half: number): Corner {
+    return this.from(previousOf(half));
+  }
+
+  /** Whether the other diagonal of an inner edge's two triangles lies within them. */
+  canFlip(half: number): boolean {
+    const [near, far] = [this.apex(half), this.apex(this.twins[half])];
+    return leftTurn(near, this.from(half), far) > 0 && leftTurn(far, this.to(half), near) > 0;
+  }
+
+  /** Swaps an inner edge for the other diagonal. Returns the two edges that now lie opposite its old apex. */
+  flip(half: number): [number, number] {
+    const { origins, twins } = this;
+    const twin = twins[half];
+    const [before, twinBefore] = [previousOf(half), previousOf(twin)];
+    origins[half] = origins[twinBefore];
+    origins[twin] = origins[before];
+    const outer = twins[before];
+    this.#link(half, twins[twinBefore]);
+    this.#link(twin, outer);
+    this.#link(before, twinBefore);
+    this.onChange(Math.floor(half / 3));
+    this.onChange(Math.floor(twin / 3));
+    return [half, nextOf(twin)];
+  }
+
+  /** Puts a corner on an inner edge, and makes the triangles round it Delaunay again. */
+  split(half: number, corner: Corner): void {
+    corner.index = this.corners.push(corner) - 1;
+    const twin = this.twins[half];
+    const [first, second] = [this.#halve(half, corner.index), this.#halve(twin, corner.index)];
+    this.#link(half, second);
+    this.#link(twin, first);
+
+    const doubtful = [previousOf(half), previousOf(twin), first + 1, second + 1];
+    for (let edge = doubtful.pop(); edge !== undefined; edge = doubtful.pop()) {
+      if (this.twins[edge] >= 0 && !this.#isDelaunay(edge) && this.canFlip(edge))
+        doubtful.push(...this.flip(edge));
+    }
+  }
+
+  /** Ends a half-edge at a new corner. Returns the half-edge of a new triangle that takes over its other half. */
+  #halve(half: number, corner: number): number {
+    const { origins, twins } = this;
+    const after = nextOf(half);
+    const added = origins.length;
+    origins.push(corner, origins[after], origins[previousOf(half)]);
+    twins.push(-1, -1, -1);
+    origins[after] = corner;
+    this.#link(added + 1, twins[after]);
+    this.#link(added + 2, after);
+    this.onChange(Math.floor(half / 3));
+    this.onChange(added / 3);
+    return added;
+  }
+
+  #isDelaunay(half: number): boolean {
+    const [a, b, c, d] = [this.from(half), this.to(half), this.apex(half), this.apex(this.twins[half])];
+    return incircle(a.x, a.y, b.x, b.y, c.x, c.y, d.x, d.y) <= 0;
+  }
+
+  #link(half: number, twin: number): void {
+    this.twins[half] = twin;
+    if (twin >= 0) this.twins[twin] = half;
+  }
+}

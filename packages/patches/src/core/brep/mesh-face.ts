@@ -1,0 +1,182 @@
+import type { Work } from "@burin/foundation/core";
+import { DIRECTIONS, otherThan } from "../geometry/carrier.js";
+import { distanceToChord } from "./edges/chords.js";
+import type { Requests } from "./edges/requests.js";
+import { type FaceMesh, packed, type Rim } from "./face-mesh.js";
+import type { Gauge } from "./gauge.js";
+import { Chart } from "./interior/chart.js";
+import { flipToppled } from "./interior/facing.js";
+import { type Fence, fenceOf } from "./interior/fence.js";
+import { gridNodes } from "./interior/grid.js";
+import { HalfEdges } from "./interior/half-edges.js";
+import { missingTriangles } from "./interior/patch-up.js";
+import { type DivideFence, Refinement } from "./interior/refine.js";
+import { askToLoosen, cutCorners, mergeCorners } from "./interior/tangles.js";
+import { triangulate, type Triangulation } from "./interior/triangulate.js";
+import { inspect } from "./outline/inspect.js";
+import { outlineOf } from "./outline/layout.js";
+import type { Corner, Outline, Ring, Side } from "./outline/outline.js";
+import type { TrimmedFace } from "./trimmed-face.js";
+
+export interface MeshedFace extends FaceMesh {
+  /** What it was made for, and each triangle's distance from the surface. A plane has no such distances. */
+  readonly gauge: Gauge;
+  readonly errors: readonly number[];
+  /** Whether its loops cross, so that some triangles only serve to close the body. */
+  readonly isPatchedUp: boolean;
+  readonly isMostOfSurface: boolean;
+}
+
+/**
+ * One try at meshing a face on the samples that its edges have. Undefined if it has asked for more. If the face
+ * would take more than `room` triangles, the result is a guess at their number.
+ */
+export function* meshFace(
+  face: TrimmedFace,
+  gauge: Gauge,
+  requests: Requests,
+  room: number,
+): Work<MeshedFace | number | undefined> {
+  const { carrier } = face;
+  const outline = outlineOf(face, requests);
+  if (requests.arePending) return undefined;
+  for (const { corners } of outline.rings)
+    for (const corner of corners) corner.spot = carrier.spot(corner.uv[0], corner.uv[1]);
+  inspect(face, outline, gauge.angle, requests);
+  if (requests.arePending) return undefined;
+
+  const chart = new Chart(carrier, outline.box, gauge);
+  const cells = chart.scales[0].extent * chart.scales[1].extent;
+  if (cells > Math.max(room, 1e4)) return 2 * cells;
+  const fence = fenceOf(face, outline, chart);
+  const whole = { ...fence };
+  const nodes = gridNodes(carrier, chart, fence);
+  let triangulation = triangulate(fence, nodes);
+  if (!triangulation && mergeCorners(fence)) triangulation = triangulate(fence, nodes);
+  if (!triangulation) askToLoosen(fence, carrier.kind === "plane", requests);
+  if (requests.arePending) return undefined;
+  while (!triangulation && cutCorners(fence)) {
+    triangulation = triangulate(fence, gridNodes(carrier, chart, fence));
+    yield;
+  }
+  const { mesh, hands } = triangulation ?? nothingIn(fence);
+
+  const handOf = new Map(fence.sides.map(({ chord }, k) => [chord, hands[k]]));
+  const ways = outline.rings.map(({ sides }) =>
+    Math.sign(sides.reduce((sum, { chord }) => sum + (chord ? (handOf.get(chord) ?? 0) : 0), 0)),
+  );
+  askAboutStrays(outline, ways, requests);
+  if (requests.arePending) return undefined;
+
+  let errors: readonly number[] = [];
+  if (carrier.kind !== "plane") {
+    const refinement = new Refinement(mesh, carrier, chart, fenceDivider(face, outline, fence, requests));
+    yield* refinement.run(room);
+    if (requests.arePending) return undefined;
+    if (mesh.triangleCount > room) return 2 * mesh.triangleCount;
+    errors = refinement.errors;
+  }
+  flipToppled(mesh);
+
+  const isRegular =
+    triangulation !== undefined &&
+    fence.sides === whole.sides &&
+    outline.rings.every(({ sides }, k) =>
+      sides.every(({ chord }) => !chord || handOf.get(chord) === ways[k]),
+    );
+  const { corners, origins } = mesh;
+  const missing = isRegular
+    ? []
+    : missingTriangles(
+        origins.map((k) => corners[k]),
+        borderOf(outline, ways),
+      );
+  const indexOf = (corner: Corner): number => {
+    if (corners[corner.index] !== corner) corner.index = corners.push(corner) - 1;
+    return corner.index;
+  };
+  const rims = outline.rings.flatMap((ring, k) => rimsOf(ring, ways[k], indexOf));
+  const triangles = missing.length > 0 ? origins.concat(missing.map(indexOf)) : origins;
+  const { vertices, indices, domain } = packed(corners, triangles);
+  return {
+    vertices,
+    indices,
+    domain,
+    face: face.index,
+    isReversed: face.isReversed,
+    rims,
+    gauge: chart.gauge,
+    errors: errors.filter((_, k) => !isCollapsed(mesh, k)),
+    isPatchedUp: missing.length > 0,
+    isMostOfSurface: outline.isMostOfSurface,
+  };
+}
+
+function isCollapsed(mesh: HalfEdges, triangle: number): boolean {
+  const [a, b, c] = [0, 1, 2].map((k) => mesh.from(3 * triangle + k).point);
+  return a === b || b === c || c === a;
+}
+
+function nothingIn({ sides }: Fence): Triangulation {
+  return { mesh: new HalfEdges([], [], []), hands: sides.map(() => 0) };
+}
+
+/** A small hole may lie wholly between a chord and its edge, and so seem to be an island outside the face. */
+function askAboutStrays({ rings }: Outline, ways: readonly number[], requests: Requests): void {
+  if (ways.every((way) => way === ways[0])) return;
+  rings.forEach((ring, k) => {
+    const { point } = ring.corners[0];
+    for (const { from, to, chord } of rings.flatMap(({ sides }, other) =>
+      ways[other] === ways[k] ? [] : sides,
+    )) {
+      if (chord && distanceToChord(point, from.point, to.point) < chord.sag) requests.divide(chord);
+    }
+  });
+}
+
+function fenceDivider(
+  face: TrimmedFace,
+  { box, isCut }: Outline,
+  fence: Fence,
+  requests: Requests,
+): DivideFence {
+  let sidesAt: Map<Corner, Side[]> | undefined;
+  return (from, to, parts) => {
+    if (!requests.areHeard) return false;
+    if (!sidesAt) {
+      sidesAt = new Map();
+      for (const side of fence.sides) sidesAt.set(side.from, [...(sidesAt.get(side.from) ?? []), side]);
+    }
+    const side =
+      sidesAt.get(from)?.find((other) => other.to === to) ??
+      sidesAt.get(to)?.find((other) => other.to === from);
+    if (side?.chord) requests.divide(side.chord, parts);
+    if (side) return side.chord !== undefined;
+
+    const d = DIRECTIONS.find(
+      (k) => isCut[k] && from.uv[k] === to.uv[k] && [box.min[k], box.max[k]].includes(to.uv[k]),
+    );
+    if (d === undefined) return false;
+    const [low, high] = [from.uv[otherThan(d)], to.uv[otherThan(d)]].toSorted((a, b) => a - b);
+    const stops = face.cutStops[d];
+    if (stops.some((stop) => stop > low && stop < high)) return true;
+    for (let k = 1; k < parts; k++) stops.push(low + ((high - low) * k) / parts);
+    requests.note();
+    return true;
+  };
+}
+
+/** The directed edges that the face's triangles must end at, for its neighbours to meet them. */
+function borderOf({ rings }: Outline, ways: readonly number[]): [Corner, Corner][] {
+  return rings.flatMap(({ sides }, k) =>
+    sides.map(({ from, to }): [Corner, Corner] => (ways[k] < 0 ? [to, from] : [from, to])),
+  );
+}
+
+function rimsOf({ runs }: Ring, way: number, indexOf: (corner: Corner) => number): Rim[] {
+  return runs.map(({ coedge: { edge, isReversed }, sides }) => {
+    const vertices = sides.map(({ from }) => indexOf(from));
+    vertices.push(indexOf(sides[sides.length - 1].to));
+    return { edge, vertices: isReversed ? vertices.toReversed() : vertices, way: isReversed ? -way : way };
+  });
+}

@@ -1,0 +1,203 @@
+import {
+  type Body,
+  BurinError,
+  type Face,
+  invalidArgument,
+  type Problem,
+  type Vector,
+  type Work,
+} from "@burin/foundation/core";
+import { originOf } from "../bodies/origin.js";
+import type { Carrier } from "../geometry/carrier.js";
+import { Shapes } from "../geometry/shapes.js";
+import { straightStretch, stretchOf } from "../geometry/stretch.js";
+import { faceProblem, isWholePatch } from "../model/faces.js";
+import { distance } from "../vectors.js";
+import { domainEdges } from "./domain-edges.js";
+import { chained, Coedge } from "./edges/loops.js";
+import { SampledEdge } from "./edges/sampled-edge.js";
+import type { FaceMesh } from "./face-mesh.js";
+import { meshOfTriangles } from "./triangle-set.js";
+import { TrimmedFace } from "./trimmed-face.js";
+
+/** As shares of a loop's length: a closed edge that is a mere point, a gap of no note, and the widest to weld. */
+const POINT_EDGE = 1e-7;
+const ROUNDING_GAP = 1e-6;
+const WELDED_GAP = 1e-3;
+
+/** The faces of a body that are not whole patches, ready to be meshed. */
+export interface Topology {
+  readonly faces: readonly TrimmedFace[];
+  readonly facesAt: ReadonlyMap<SampledEdge, readonly TrimmedFace[]>;
+  /** Those that came as triangles. */
+  readonly readyMade: readonly FaceMesh[];
+  readonly problems: readonly Problem[];
+}
+
+interface Draft {
+  readonly index: number;
+  readonly carrier: Carrier;
+  readonly loops: Coedge[][];
+  readonly tips: Vector[];
+}
+
+export function* topologyOf(body: Body, maxDegree: number): Work<Topology> {
+  const reader = new TopologyReader(body, new Shapes(originOf(body), maxDegree));
+  const drafts: Draft[] = [];
+  const readyMade: FaceMesh[] = [];
+  for (const [index, face] of body.faces.entries()) {
+    if (isWholePatch(face)) continue;
+    try {
+      if (face?.surface?.type === "triangles")
+        readyMade.push(meshOfTriangles(face, face.surface, index, originOf(body)));
+      else drafts.push(reader.draft(face, index));
+    } catch (error) {
+      if (!(error instanceof BurinError)) throw error;
+      const kind = error.code === "limit-exceeded" ? "unsupported-face" : "invalid-face";
+      reader.problems.push(faceProblem(body, index, kind, error.message));
+    }
+    yield;
+  }
+  reader.weld();
+
+  const faces: TrimmedFace[] = [];
+  const facesAt = new Map<SampledEdge, TrimmedFace[]>();
+  for (const { index, carrier, loops, tips } of drafts) {
+    const face = new TrimmedFace(index, carrier, !!body.faces[index].reversed, loops, tips);
+    faces.push(face);
+    for (const edge of face.edges) {
+      const known = facesAt.get(edge);
+      if (known) known.push(face);
+      else facesAt.set(edge, [face]);
+    }
+    yield;
+  }
+  return { faces, facesAt, readyMade, problems: reader.problems };
+}
+
+/** Resolves a body's indices, making each vertex and edge once. */
+class TopologyReader {
+  readonly problems: Problem[] = [];
+  readonly #body: Body;
+  readonly #shapes: Shapes;
+  readonly #vertices = new Map<number, Vector>();
+  /** Each edge as a coedge that runs from its start to its end. */
+  readonly #edges = new Map<number, Coedge>();
+  /** Vertices that are to give way to another. */
+  readonly #welds = new Map<Vector, Vector>();
+
+  constructor(body: Body, shapes: Shapes) {
+    this.#body = body;
+    this.#shapes = shapes;
+  }
+
+  draft(face: Face, index: number): Draft {
+    if (!face?.surface) throw invalidArgument("A face", "an object with a surface", face);
+    const loops: Coedge[][] = [];
+    const tips: Vector[] = [];
+    for (const loop of face.loops ?? []) {
+      if (loop && "vertex" in loop) tips.push(this.#vertex(loop.vertex));
+      else if (!Array.isArray(loop?.edges)) throw invalidArgument("A loop", "edges or a vertex", loop);
+      else for (const chain of this.#chains(loop.edges, tips)) loops.push(this.#closed(chain, index));
+    }
+    if (loops.length > 0) {
+      const border = (): Vector[] => loops.flat().flatMap(({ edge }) => edge.probes());
+      return { index, carrier: this.#shapes.carrier(face.surface, border), loops, tips };
+    }
+
+    const { coedges, points } = domainEdges(face.surface, face.domain, this.#shapes);
+    if (face.reversed) for (const coedge of coedges) coedge.isReversed = true;
+    return {
+      index,
+      carrier: this.#shapes.carrier(face.surface, () => points),
+      loops: chained(coedges),
+      tips,
+    };
+  }
+
+  /** Moves the ends of edges to close the small gaps that the drafts have. */
+  weld(): void {
+    for (const { edge } of this.#welds.size > 0 ? this.#edges.values() : []) {
+      edge.start = this.#welded(edge.start);
+      edge.end = this.#welded(edge.end);
+    }
+  }
+
+  #welded(vertex: Vector): Vector {
+    for (let next; (next = this.#welds.get(vertex));) vertex = next;
+    return vertex;
+  }
+
+  #chains(uses: readonly { edge: number; reversed: boolean }[], tips: Vector[]): Coedge[][] {
+    const coedges = uses.map((use) => {
+      const { edge, isReversed } = this.#edge(use?.edge);
+      return new Coedge(edge, isReversed !== !!use.reversed);
+    });
+    const shortest = POINT_EDGE * lengthOf(coedges);
+    const proper = coedges.filter(({ edge }) => edge.start !== edge.end || edge.length > shortest);
+    if (proper.length === 0 && coedges.length > 0) tips.push(coedges[0].start);
+    return chained(proper);
+  }
+
+  /** A narrow gap is welded, and a wide one bridged by a straight edge. */
+  #closed(chain: Coedge[], face: number): Coedge[] {
+    const length = lengthOf(chain);
+    const loop: Coedge[] = [];
+    chain.forEach((coedge, k) => {
+      loop.push(coedge);
+      const [end, start] = [coedge.end, chain[(k + 1) % chain.length].start];
+      if (this.#welded(end) === this.#welded(start)) return;
+      const gap = distance(end, start);
+      if (gap <= WELDED_GAP * length) this.#welds.set(this.#welded(end), this.#welded(start));
+      else loop.push(new Coedge(new SampledEdge(straightStretch(end, start), end, start), false));
+      if (gap <= ROUNDING_GAP * length) return;
+      const message = `A gap of ${gap.toPrecision(3)} between two of its edges was closed.`;
+      this.problems.push(faceProblem(this.#body, face, "gap-closed", message));
+    });
+    return loop;
+  }
+
+  #vertex(index: number): Vector {
+    let vertex = this.#vertices.get(index);
+    if (!vertex) {
+      const point = this.#body.vertices?.[index];
+      if (!point) throw invalidArgument("A vertex", "an index into the body's vertices", index);
+      this.#vertices.set(index, (vertex = this.#shapes.point(point)));
+    }
+    return vertex;
+  }
+
+  #edge(index: number): Coedge {
+    let known = this.#edges.get(index);
+    if (!known) this.#edges.set(index, (known = this.#newEdge(index)));
+    return known;
+  }
+
+  #newEdge(index: number): Coedge {
+    const edge = this.#body.edges?.[index];
+    if (!edge) throw invalidArgument("An edge", "an index into the body's edges", index);
+    let { curve } = edge;
+    let isReversed = !!edge.reversed;
+    if (edge.start === undefined || edge.end === undefined) {
+      const stretch = this.#shapes.stretch(curve);
+      const [start, end] = [stretch.from, stretch.to].map((t) => stretch.path.at(t).point);
+      return new Coedge(
+        new SampledEdge(stretch, start, end, index),
+        stretch.from > stretch.to !== isReversed,
+      );
+    }
+
+    // The vertices say where the edge ends, and a trim that disagrees with them would only be in the way.
+    if (curve?.type === "trimmed") {
+      isReversed = isReversed !== !!curve.reversed;
+      curve = curve.curve;
+    }
+    const [start, end] = [this.#vertex(edge.start), this.#vertex(edge.end)];
+    const stretch = stretchOf(this.#shapes.path(curve), start, end, isReversed);
+    return new Coedge(new SampledEdge(stretch, start, end, index), stretch.from > stretch.to);
+  }
+}
+
+function lengthOf(coedges: readonly Coedge[]): number {
+  return coedges.reduce((sum, { edge }) => sum + edge.length, 0);
+}

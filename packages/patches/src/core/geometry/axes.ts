@@ -1,0 +1,47 @@
+import { type Frame, invalidArgument, type Vector } from "@burin/foundation/core";
+import { addScaled, cross, dot, norm, subtract, unit } from "../vectors.js";
+
+export function checkVector(name: string, vector: Vector): Vector {
+  if (!Number.isFinite(vector?.[0] + vector?.[1] + vector?.[2])) {
+    throw invalidArgument(name, "three finite numbers", vector);
+  }
+  return vector;
+}
+
+export function checkDirection(name: string, vector: Vector): Vector {
+  if (norm(checkVector(name, vector)) === 0) throw invalidArgument(name, "longer than zero", 0);
+  return vector;
+}
+
+/** A frame, made orthonormal. */
+export class Axes {
+  readonly origin: Vector;
+  readonly x: Vector;
+  readonly y: Vector;
+  readonly z: Vector;
+
+  /** Points are measured from `zero`. */
+  constructor(frame: Frame, zero: Vector) {
+    this.origin = subtract(checkVector("frame.origin", frame?.origin), zero);
+    this.z = unit(checkDirection("frame.z", frame.z));
+    let y = cross(this.z, unit(checkVector("frame.x", frame.x)));
+    if (norm(y) < 1e-9) y = cross(this.z, Math.abs(this.z[0]) < 0.9 ? [1, 0, 0] : [0, 1, 0]);
+    this.y = unit(y);
+    this.x = cross(this.y, this.z);
+  }
+
+  direction(a: number, b: number, c: number): Vector {
+    const { x, y, z } = this;
+    return [a * x[0] + b * y[0] + c * z[0], a * x[1] + b * y[1] + c * z[1], a * x[2] + b * y[2] + c * z[2]];
+  }
+
+  point(a: number, b: number, c: number): Vector {
+    return addScaled(this.origin, this.direction(a, b, c), 1);
+  }
+
+  /** The coordinates of a point along these axes. */
+  local(point: Vector): Vector {
+    const offset = subtract(point, this.origin);
+    return [dot(offset, this.x), dot(offset, this.y), dot(offset, this.z)];
+  }
+}

@@ -1,0 +1,133 @@
+// Surfaces that are made from a curve or from another surface.
+
+import type { Vector } from "@burin/foundation/core";
+import { addScaled, Bounds, cross, distance, dot, norm, subtract, ZERO } from "../vectors.js";
+import type { Axes } from "./axes.js";
+import type { Formula } from "./carrier.js";
+import { normalOf } from "./normal.js";
+import { nearestOn, type Path } from "./path.js";
+import { AROUND, ENDLESS, probesOf, type Range, rangeOf, valuesBetween } from "./range.js";
+
+/** `border` holds points of the face's edges, which say how much of an endless surface is needed. */
+export function extrusionFormula(path: Path, direction: Vector, border: readonly Vector[]): Formula {
+  const across = (vector: Vector): Vector => cross(vector, direction);
+  const range = boundedRange(path, across, border);
+  const heightOf = (point: Vector): number => dot(point, direction) / dot(direction, direction);
+  const own = extent(probesOf(range, range.min, range.max).map((t) => heightOf(path.at(t).point)));
+  const needed = extent(border.map(heightOf));
+  const [min, max] = [needed.min - own.max, needed.max - own.min];
+  return {
+    ranges: [range, border.length > 0 ? rangeOf(min - (max - min) / 2, max + (max - min) / 2, 1) : ENDLESS],
+    joints: [path.joints, []],
+    at(u, v) {
+      const { point, velocity } = path.at(u);
+      return { point: addScaled(point, direction, v), du: velocity, dv: direction };
+    },
+  };
+}
+
+export function revolutionFormula(path: Path, axes: Axes, border: readonly Vector[]): Formula {
+  // Turning changes neither a point's distance from the axis nor its height.
+  const section = (point: Vector): Vector => {
+    const [x, y, z] = axes.local(point);
+    return [Math.hypot(x, y), z, 0];
+  };
+  const sections = border.map(section);
+
+  const misfit = (part: Range): number => {
+    const probes = probesOf({ ...part, steps: 16 }, part.min, part.max).map((t) => section(path.at(t).point));
+    const gapOf = (target: Vector): number =>
+      probes.reduce((least, probe) => Math.min(least, distance(probe, target)), Infinity);
+    return sections.reduce((sum, target) => sum + gapOf(target), 0);
+  };
+  const parts =
+    border.length > 0 ? partsOffAxis(path, boundedRange(path, section, border), axes) : [path.range];
+  const range = parts.reduce((best, part) => (misfit(part) < 0.9 * misfit(best) ? part : best));
+
+  return {
+    ranges: [AROUND, range],
+    joints: [[], path.joints],
+    at(u, v) {
+      const { point, velocity } = path.at(v);
+      const [cos, sin] = [Math.cos(u), Math.sin(u)];
+      const turned = (x: number, y: number, z: number): Vector =>
+        axes.direction(x * cos - y * sin, x * sin + y * cos, z);
+      const [x, y, z] = axes.local(point);
+      return {
+        point: addScaled(axes.origin, turned(x, y, z), 1),
+        du: turned(-y, x, 0),
+        dv: turned(dot(velocity, axes.x), dot(velocity, axes.y), dot(velocity, axes.z)),
+      };
+    },
+  };
+}
+
+export function offsetFormula(base: Formula, offset: number): Formula {
+  // Toward the middle, so as to stay within the domain.
+  const stepAt = ({ min, max }: Range, t: number): number =>
+    Number.isFinite(max - min) ? (t < (min + max) / 2 ? 1e-6 : -1e-6) * (max - min) : 1e-6;
+  const normalAt = (u: number, v: number): Vector => normalOf(base, u, v, base.at(u, v));
+  return {
+    ranges: base.ranges,
+    joints: base.joints,
+    at(u, v) {
+      const here = base.at(u, v);
+      const normal = normalOf(base, u, v, here);
+      const [stepU, stepV] = [stepAt(base.ranges[0], u), stepAt(base.ranges[1], v)];
+      return {
+        point: addScaled(here.point, normal, offset),
+        du: addScaled(here.du, subtract(normalAt(u + stepU, v), normal), offset / stepU),
+        dv: addScaled(here.dv, subtract(normalAt(u, v + stepV), normal), offset / stepV),
+      };
+    },
+  };
+}
+
+function extent(values: readonly number[]): { min: number; max: number } {
+  return {
+    min: values.reduce((a, b) => Math.min(a, b), Infinity),
+    max: values.reduce((a, b) => Math.max(a, b), -Infinity),
+  };
+}
+
+/** All of a bounded path, or enough of an endless one. `section` gives what the sweep leaves of a point. */
+function boundedRange(path: Path, section: (point: Vector) => Vector, border: readonly Vector[]): Range {
+  if (Number.isFinite(path.range.min)) return path.range;
+  const { centre, diagonal } = Bounds.of(border.map(section));
+  const remoteness = (t: number): number => distance(section(path.at(t).point), centre);
+  const limit = 2 * (diagonal + remoteness(0));
+  const [min, max] = [-1, 1].map((sign) => {
+    let t = sign * 2 ** -40;
+    while (Math.abs(t) < 2 ** 60 && remoteness(t) <= limit) t *= 2;
+    return t;
+  });
+  return rangeOf(min, max, Math.max(4, path.range.steps));
+}
+
+/** The stretches of a path between the places where it meets the axis. */
+function partsOffAxis(path: Path, range: Range, axes: Axes): Range[] {
+  const fromAxis: Pick<Path, "at"> = {
+    at(t) {
+      const { point, velocity } = path.at(t);
+      return { point: cross(subtract(point, axes.origin), axes.z), velocity: cross(velocity, axes.z) };
+    },
+  };
+  const probes = probesOf(range, range.min, range.max);
+  const offsets = probes.map((t) => fromAxis.at(t).point);
+  const touch = 1e-7 * extent(offsets.map(norm)).max;
+  const meetings: number[] = [];
+  for (let k = 1; k < probes.length; k++) {
+    if (dot(offsets[k - 1], offsets[k]) > touch * distance(offsets[k - 1], offsets[k])) continue;
+    const t = nearestOn(fromAxis, ZERO, [probes[k - 1], probes[k]]);
+    if (norm(fromAxis.at(t).point) <= touch) meetings.push(t);
+  }
+  if (meetings.length === 0) return [range];
+
+  const [first, last] = range.period > 0 ? [meetings[0], meetings[0] + range.period] : [range.min, range.max];
+  const margin = 1e-6 * (last - first);
+  const ends = [first, ...valuesBetween(meetings, range, first + margin, last - margin), last];
+  return ends.slice(1).map((max, k) => {
+    const breaks = [ends[k], ...valuesBetween(range.breaks, range, ends[k], max), max];
+    return { min: ends[k], max, period: 0, breaks, steps: range.steps };
+  });
+}
