@@ -3,6 +3,7 @@ export * from "./checks.js";
 export type * from "./curves.js";
 export * from "./errors.js";
 export type * from "./model.js";
+export * from "./server.js";
 export type * from "./settings.js";
 export type * from "./space.js";
 export type * from "./surfaces.js";
