@@ -5,6 +5,7 @@ import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import { build } from "vite";
+import { inlineWorker } from "./inline-worker.js";
 
 const root = resolve(import.meta.dirname, "..");
 const dist = join(root, "dist");
@@ -16,13 +17,18 @@ const sourceOf = (built) => join(root, built.replace("./dist/", "packages/").rep
 const builtFrom = (source) => join(dist, source.replace("./packages/", "").replace(/\.ts$/, ".js"));
 const externals = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
 
-await build({
+const shared = {
   root,
   configFile: false,
   logLevel: "warn",
   resolve: {
     alias: Object.entries(paths).map(([find, [source]]) => ({ find, replacement: join(root, source) })),
   },
+};
+
+await build({
+  ...shared,
+  plugins: [inlineWorker(join(root, "packages"), shared)],
   build: {
     target: "es2023",
     minify: false,

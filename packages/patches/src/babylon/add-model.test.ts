@@ -1,34 +1,15 @@
-import { ArcRotateCamera } from "@babylonjs/core/Cameras/arcRotateCamera.js";
-import { NullEngine } from "@babylonjs/core/Engines/nullEngine.js";
-import { RenderTargetTexture } from "@babylonjs/core/Materials/Textures/renderTargetTexture.js";
 import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
-import { Viewport } from "@babylonjs/core/Maths/math.viewport.js";
-import "@babylonjs/core/Meshes/thinInstanceMesh.js";
-import { Scene } from "@babylonjs/core/scene.js";
-import { offered } from "@burin/foundation";
-import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
+import { describe, expect, test } from "vitest";
 import { moved, patch, sphere } from "../core/surfaces.fixtures.js";
-import { addModel, createModel, PatchMesh } from "../index.js";
+import { addModel, addModelAsync, createModel } from "../index.js";
+import { at, ball, camera, census, near, scene, settled, trianglesOf, useScene } from "./scene.fixtures.js";
 
-let scene;
-let camera;
-beforeEach(() => {
-  scene = new Scene(new NullEngine({ renderWidth: 512, renderHeight: 512 }));
-  camera = new ArcRotateCamera("camera", 1, 1, 20, Vector3.Zero(), scene);
-  camera.minZ = 0.01;
-});
-afterEach(() => scene.getEngine().dispose());
+useScene();
 
-const ball = createModel([sphere], { name: "ball" });
-const at = (x, shear = 0) => [1, 0, 0, 0, shear, 1, 0, 0, 0, 0, 1, 0, x, 0, 0, 1];
+const HERE = { createWorker: null };
+
 const worldPoint = (mesh, point) =>
   Vector3.TransformCoordinates(Vector3.FromArray(point), mesh.computeWorldMatrix(true)).asArray();
-const near = (values) => values.map((value) => expect.closeTo(value, 5));
-
-function trianglesNow(mesh) {
-  scene.render();
-  return mesh.getTotalIndices() / 3;
-}
 
 describe("the conversion into the scene", () => {
   test.each([
@@ -38,13 +19,13 @@ describe("the conversion into the scene", () => {
     [false, { up: "x", unit: "mm" }, "in", [50.8, 25.4, 76.2]],
   ])("right-handed %s with %j takes (1, 2, 3) in %s to %j", (isRightHanded, options, unit, expected) => {
     scene.useRightHandedSystem = isRightHanded;
-    const root = addModel(scene, createModel([sphere], { unit }), options);
+    const root = addModel(scene, createModel([sphere], { unit }), { ...HERE, ...options });
     expect(worldPoint(root.patchMeshes[0], [1, 2, 3])).toEqual(near(expected));
     expect(root.getWorldMatrix().isIdentity()).toBe(true);
   });
 
-  test("a body far from the origin keeps small coordinates and its place", () => {
-    const [mesh] = addModel(scene, createModel([moved(sphere, 1, [0, 0, 450_000])])).patchMeshes;
+  test("a body far from the origin keeps small coordinates and its place", async () => {
+    const [mesh] = (await settled(createModel([moved(sphere, 1, [0, 0, 450_000])]))).patchMeshes;
     expect(mesh.getBoundingInfo().boundingBox.maximum.asArray()).toEqual(near([1, 1, 1]));
     expect(worldPoint(mesh, [0, 0, 0])[1]).toBeCloseTo(450_000, 1);
   });
@@ -55,18 +36,10 @@ describe("the conversion into the scene", () => {
       { name: "sheared", body: 0, transform: at(3, 0.5) },
       { name: "plain", body: 0, transform: at(-3) },
     ];
-    const root = addModel(
-      scene,
-      { ...ball, root: { name: "top", transform: at(10), children } },
-      { up: "y" },
-    );
-    const [sheared, plain] = root.getChildMeshes();
-    expect([sheared.name, plain.name, plain.parent.name, plain.sourceMesh]).toEqual([
-      "sheared",
-      "plain",
-      "top",
-      sheared,
-    ]);
+    const model = { ...ball, root: { name: "top", transform: at(10), children } };
+    const [sheared, plain] = addModel(scene, model, { ...HERE, up: "y" }).getChildMeshes();
+    expect([sheared.name, plain.name, plain.parent.name]).toEqual(["sheared", "plain", "top"]);
+    expect(plain.sourceMesh).toBe(sheared);
     expect([worldPoint(sheared, [0, 2, 0]), worldPoint(plain, [0, 2, 0])]).toEqual([
       near([14, 2, 0]),
       near([7, 2, 0]),
@@ -74,166 +47,120 @@ describe("the conversion into the scene", () => {
   });
 });
 
-describe("following the camera", () => {
-  test("the mesh refines as the camera nears and coarsens again, and a still camera changes nothing", () => {
-    const [mesh] = addModel(scene, ball, { angle: 3 }).patchMeshes;
-    const far = trianglesNow(mesh);
-    const onChanged = vi.fn();
-    offered(mesh, "topology").onChangedObservable.add(onChanged);
-    expect([trianglesNow(mesh), onChanged.mock.calls.length]).toEqual([far, 0]);
-    camera.radius = 4;
-    expect(trianglesNow(mesh)).toBeGreaterThan(3 * far);
-    camera.radius = 20;
-    expect([trianglesNow(mesh), onChanged.mock.calls.length]).toEqual([far, 2]);
-    expect(offered(mesh, "topology").faces[0].indexCount).toBe(3 * far);
-  });
-
-  test("it serves the instance, the camera and the viewport that need the most", () => {
-    const root = addModel(scene, ball, { angle: 3 });
-    const [mesh] = root.patchMeshes;
-    const far = trianglesNow(mesh);
-    const instance = mesh.createInstance("near");
-    instance.parent = null;
-    instance.position = camera.position.scale(0.8);
-    expect(trianglesNow(mesh)).toBeGreaterThan(3 * far);
-    expect(instance.subMeshes[0].indexCount).toBe(mesh.getTotalIndices());
-    instance.dispose();
-
-    const second = new ArcRotateCamera("second", 1, 1, 4, Vector3.Zero(), scene);
-    scene.activeCameras = [camera, second];
-    const close = trianglesNow(mesh);
-    expect(close).toBeGreaterThan(3 * far);
-    second.viewport = new Viewport(0, 0, 0.25, 0.25);
-    expect(trianglesNow(mesh)).toBeLessThan(close / 2);
-  });
-
-  test("it serves a render target's camera, and thin instances that move through their buffer", () => {
-    const [mesh] = addModel(scene, ball, { angle: 3, up: "y" }).patchMeshes;
-    const matrices = Float32Array.from(at(0));
-    mesh.thinInstanceSetBuffer("matrix", matrices, 16, false);
-    const far = trianglesNow(mesh);
-    const target = new RenderTargetTexture("target", 512, scene);
-    target.activeCamera = new ArcRotateCamera("second", 1, 1, 4, Vector3.Zero(), scene);
-    scene.customRenderTargets.push(target);
-    expect(trianglesNow(mesh)).toBeGreaterThan(3 * far);
-    target.dispose();
-    expect(trianglesNow(mesh)).toBe(far);
-
-    matrices.set(camera.position.multiplyByFloats(-0.8, 0.8, 0.8).asArray(), 12);
-    mesh.thinInstanceBufferUpdated("matrix");
-    expect(trianglesNow(mesh)).toBeGreaterThan(3 * far);
-  });
-
-  test("vertex data of the user's own goes with the vertices, and a mesh outside the scene stays as it is", () => {
-    const [mesh] = addModel(scene, ball, { angle: 3 }).patchMeshes;
-    const far = trianglesNow(mesh);
-    mesh.setVerticesData("color", new Float32Array(4 * mesh.getTotalVertices()));
-    scene.removeMesh(mesh);
-    camera.radius = 4;
-    expect(trianglesNow(mesh)).toBe(far);
-    scene.addMesh(mesh);
-    expect(trianglesNow(mesh)).toBeGreaterThan(far);
-    expect(mesh.getVerticesDataKinds()).toEqual(["position", "normal", "uv"]);
-  });
-
-  test("a move of the root is seen in the same frame, and by whenSettledAsync without one", async () => {
-    const root = addModel(scene, ball, { angle: 3 });
-    const [mesh] = root.patchMeshes;
-    const far = trianglesNow(mesh);
-    scene.onBeforeRenderObservable.addOnce(() => root.scaling.setAll(5));
-    expect(trianglesNow(mesh)).toBeGreaterThan(3 * far);
-    root.scaling.setAll(1);
-    await root.whenSettledAsync();
-    expect(mesh.getTotalIndices() / 3).toBe(far);
-  });
-
-  test("overlapPixels is live, and in pixels", async () => {
-    Object.assign(camera, {
-      mode: 1,
-      alpha: 0,
-      beta: 0,
-      orthoLeft: -2.56,
-      orthoRight: 2.56,
-      orthoBottom: -2.56,
-      orthoTop: 2.56,
-    });
-    const root = addModel(scene, createModel([patch(1, 1, (u, v) => [u, v, 0])]), {
-      segmentPixels: 5,
-      seams: "enlarge",
-    });
-    const reach = async (overlapPixels) => {
-      root.overlapPixels = overlapPixels;
-      await root.whenSettledAsync();
-      return root.patchMeshes[0].getBoundingInfo().boundingBox.maximum.x;
-    };
-    expect([await reach(0.5), await reach(3), await reach(0)]).toEqual(near([1.005, 1.03, 1]));
-  });
-});
-
 describe("settings", () => {
-  test("one rule replaces another, and a wrong value changes nothing", () => {
-    const root = addModel(scene, ball);
+  test("one rule replaces another for the whole model, and a wrong value changes nothing", () => {
+    const root = addModel(scene, ball, HERE);
     const rules = () => [root, root.patchMeshes[0]].flatMap((mesh) => [mesh.pixelError, mesh.segmentPixels]);
     expect(rules()).toEqual([0.5, undefined, 0.5, undefined]);
     root.segmentPixels = 7;
     expect(() => (root.pixelError = -1)).toThrow("pixelError must be a finite number above 0, but is -1.");
     expect(rules()).toEqual([undefined, 7, undefined, 7]);
-    root.segmentPixels = undefined;
+    root.patchMeshes[0].segmentPixels = undefined;
     expect(rules()).toEqual([0.5, undefined, 0.5, undefined]);
   });
 
-  test("a refused call leaves the scene as it was", () => {
+  test("a refused call leaves the scene as it was", async () => {
+    const before = await census();
     expect(() => addModel(scene, ball, { up: "w" })).toThrow('up must be one of "x", "y", "z"');
-    expect(() => addModel(scene, ball, { maxTriangles: 1 })).toThrow("too many faces");
+    expect(() => addModel(scene, ball, { createWorker: "worker.js" })).toThrow(
+      "createWorker must be a function",
+    );
     expect(() => addModel(scene, [sphere])).toThrow("model must be a Model");
     expect(() => addModel(undefined, ball)).toThrow("scene must be a Babylon.js Scene");
-    expect(() => new PatchMesh("mesh", scene, ball)).toThrow("body must be one of a Model's bodies");
-    expect([scene.meshes, scene.transformNodes, scene.materials]).toEqual([[], [], []]);
+    const children = [0, 1].map((body) => ({ name: "part", body }));
+    const broken = { ...ball, bodies: [ball.bodies[0], {}], root: { name: "top", children } };
+    expect(() => addModel(scene, broken, HERE)).toThrow("model.bodies[1] must be a body with faces");
+    expect(await census()).toEqual(before);
   });
 
-  test("a model without faces draws nothing, and its problems are listed", () => {
-    const root = addModel(scene, createModel([patch(1, 1, (u) => [u, 0, 0])]));
-    expect(trianglesNow(root.patchMeshes[0])).toBe(0);
+  test("a model without faces draws nothing, and its problems are listed", async () => {
+    const root = await settled(createModel([patch(1, 1, (u) => [u, 0, 0])]));
+    scene.render();
+    expect(await trianglesOf(root.patchMeshes[0])).toBe(0);
     expect(root.problems.map(({ kind }) => kind)).toEqual(["degenerate-face"]);
   });
 });
 
-test("a clone refines by itself, and the last to be disposed takes everything along", async () => {
-  const observers = () => scene.onBeforeRenderTargetsRenderObservable.observers.length;
-  const before = observers();
-  const root = addModel(scene, ball, { angle: 3 });
-  const copy = root.clone("copy");
-  copy.position = camera.position.scale(0.8);
-  const [[mesh], [copied]] = [root.patchMeshes, copy.patchMeshes];
-  expect(trianglesNow(copied)).toBeGreaterThan(3 * trianglesNow(mesh));
-  expect([copy.angle, copied.material, copied.getWorldMatrix().determinant()]).toEqual([
-    3,
-    mesh.material,
-    expect.closeTo(-1),
-  ]);
+describe("addModelAsync", () => {
+  /** Enough work for many slices. */
+  const crowd = {
+    ...ball,
+    bodies: Array.from({ length: 60 }, () => ({ ...ball.bodies[0] })),
+    root: {
+      name: "crowd",
+      children: Array.from({ length: 120 }, (_, k) => ({ name: "ball", body: k % 60, transform: at(k) })),
+    },
+  };
 
-  root.dispose();
-  expect(scene.materials).toContain(copied.material);
-  copy.dispose();
-  await new Promise((resume) => setTimeout(resume, 5));
-  const ownMaterials = scene.materials.filter(({ name }) => name === "ball");
-  expect([scene.meshes, scene.transformNodes, ownMaterials, scene.geometries, observers()]).toEqual([
-    [],
-    [],
-    [],
-    [],
-    before,
-  ]);
+  test("it resolves with bounds to frame by, wherever the camera looks, and its progress only rises", async () => {
+    camera.target = new Vector3(0, 1e6, 0);
+    const fractions = [];
+    const onProgress = (fraction) => fractions.push(fraction);
+    const root = await addModelAsync(scene, crowd, { ...HERE, angle: 0.1, onProgress });
+    const { min, max } = root.getHierarchyBoundingVectors();
+    expect([min.asArray(), max.asArray()]).toEqual([near([-120, -1, -1]), near([1, 1, 1])]);
+    expect(root.isEnabled()).toBe(true);
+    expect(fractions).toEqual(fractions.toSorted((a, b) => a - b));
+    expect([fractions[0], fractions.at(-1)]).toEqual([0, 1]);
+    expect(fractions.some((fraction) => fraction > 0.1 && fraction < 0.9)).toBe(true);
+  });
+
+  test.each([0, 0.11, 1])("cancelled at %d, it leaves the scene as it was", async (point) => {
+    const before = await census();
+    const controller = new AbortController();
+    const onProgress = (fraction) => fraction >= point && controller.abort();
+    const adding = addModelAsync(scene, crowd, {
+      ...HERE,
+      angle: 0.1,
+      onProgress,
+      signal: controller.signal,
+    });
+    await expect(adding).rejects.toMatchObject({ code: "cancelled" });
+    expect(await census()).toEqual(before);
+  });
+
+  test("a model that cannot be meshed, or a scene that is disposed meanwhile, is an error", async () => {
+    const before = await census();
+    await expect(addModelAsync(scene, ball, { ...HERE, maxTriangles: 1 })).rejects.toMatchObject({
+      code: "limit-exceeded",
+    });
+    expect(await census()).toEqual(before);
+    const adding = addModelAsync(scene, crowd, HERE);
+    scene.dispose();
+    await expect(adding).rejects.toMatchObject({ code: "cancelled" });
+  });
 });
 
-test("a clone keeps its repeated parts and its meshes' properties when the original goes", () => {
-  const children = [-3, 3].map((x) => ({ name: "part", body: 0, transform: at(x, 0.5) }));
-  const root = addModel(scene, { ...ball, root: { name: "pair", children } });
-  root.patchMeshes[0].checkCollisions = true;
-  const places = (top) => top.getChildMeshes().map((mesh) => worldPoint(mesh, [0, 2, 0]));
-  const expected = places(root);
-  const copy = root.clone("copy");
-  root.dispose();
-  expect(places(copy)).toEqual(expected.map(near));
-  expect([copy.patchMeshes[0].instances.length, copy.patchMeshes[0].checkCollisions]).toEqual([1, true]);
+describe.each([
+  ["a clone", (root) => root.clone("copy")],
+  ["an instantiated hierarchy", (root) => root.instantiateHierarchy(null, { doNotInstantiate: true })],
+])("%s", (_, copyOf) => {
+  test("has triangles at once and refines by itself, and the last to be disposed takes everything", async () => {
+    const before = await census();
+    const root = await settled(ball, { angle: 3 });
+    const copy = copyOf(root);
+    const [[mesh], [copied]] = [root.patchMeshes, copy.patchMeshes];
+    expect(copied.getTotalIndices()).toBe(mesh.getTotalIndices());
+    copy.position = camera.position.scale(0.8);
+    expect(await trianglesOf(copied)).toBeGreaterThan(3 * (await trianglesOf(mesh)));
+    expect([copy.angle, copied.getWorldMatrix().determinant()]).toEqual([3, expect.closeTo(-1)]);
+    expect(copied.material).toBe(mesh.material);
+
+    root.dispose();
+    expect(scene.materials).toContain(copied.material);
+    copy.dispose();
+    expect(await census()).toEqual(before);
+  });
+
+  test("keeps its repeated parts and its meshes' properties when the original goes", async () => {
+    const children = [-3, 3].map((x) => ({ name: "part", body: 0, transform: at(x, 0.5) }));
+    const root = await settled({ ...ball, root: { name: "pair", children } });
+    root.patchMeshes[0].checkCollisions = true;
+    const places = (top) => top.getChildMeshes().map((mesh) => worldPoint(mesh, [0, 2, 0]));
+    const expected = places(root);
+    const copy = copyOf(root);
+    root.dispose();
+    expect(places(copy)).toEqual(expected.map(near));
+    expect([copy.patchMeshes[0].instances.length, copy.patchMeshes[0].checkCollisions]).toEqual([1, true]);
+  });
 });

@@ -1,52 +1,42 @@
-import type { Material } from "@babylonjs/core/Materials/material.js";
 import { InstancedMesh } from "@babylonjs/core/Meshes/instancedMesh.pure.js";
 import type { Mesh, MeshCloneOptions } from "@babylonjs/core/Meshes/mesh.js";
 import { TransformNode } from "@babylonjs/core/Meshes/transformNode.pure.js";
-import { SerializationHelper } from "@babylonjs/core/Misc/decorators.serialization.js";
 import type { Node } from "@babylonjs/core/node.js";
-import type { Scene } from "@babylonjs/core/scene.js";
 import type { Model, Problem } from "@burin/foundation";
-import type { TessellationOptions } from "../core/settings.js";
-import { PatchMesh } from "./patch-mesh.js";
+import { copyStyling } from "./look.js";
+import { moveInstance } from "./mesh-internals.js";
+import type { PatchMesh } from "./patch-mesh.js";
+import { Refiner } from "./refiner.js";
+import { skinOf } from "./skin.js";
 import { TessellatedMesh } from "./tessellated-mesh.js";
 
 /**
- * The top of a model in a scene: an empty mesh, as the root of a glTF file is. Its transform is the user's to
- * set, and its settings go to every {@link PatchMesh} below it.
+ * The top of a model in a scene: an empty mesh, as the root of a glTF file is. `addModel` makes it, and its
+ * transform is the user's to set.
  */
 export class ModelRoot extends TessellatedMesh {
-  readonly model: Model;
-  /** Made for this model, and disposed with the last root that uses them. */
-  readonly #materials: readonly Material[];
+  readonly #model: Model;
+  readonly #refiner: Refiner;
 
-  constructor(
-    name: string,
-    scene: Scene,
-    model: Model,
-    materials: readonly Material[],
-    options: TessellationOptions,
-  ) {
-    super(name, scene, options);
-    this.model = model;
-    this.#materials = materials;
+  constructor(name: string, refiner: Refiner, model: Model) {
+    super(name, refiner.scene);
+    this.#refiner = refiner;
+    this.#model = model;
+    refiner.serve(this);
   }
 
-  /** One for each body that is placed. Its further placements are instances of it. */
+  get model(): Model {
+    return this.#model;
+  }
+
+  /** One for each body that is placed. Its further placements are instances. */
   get patchMeshes(): PatchMesh[] {
-    return this.getChildMeshes().filter((mesh) => mesh instanceof PatchMesh);
+    return Array.from(this.refiner.bodies, ({ mesh }) => mesh);
   }
 
-  get problems(): Problem[] {
-    return [...this.model.problems, ...this.patchMeshes.flatMap((mesh) => mesh.problems)];
-  }
-
-  async whenSettledAsync(): Promise<void> {
-    await Promise.all(this.patchMeshes.map((mesh) => mesh.whenSettledAsync()));
-  }
-
-  override configure(changes: TessellationOptions): void {
-    super.configure(changes);
-    for (const mesh of this.patchMeshes) mesh.configure(changes);
+  get problems(): readonly Problem[] {
+    const { bodies, problems } = this.refiner;
+    return [this.model, ...bodies, { problems }].flatMap((source) => source.problems);
   }
 
   override clone(name?: string, parent?: Node | MeshCloneOptions | null, withoutChildren?: boolean): Mesh {
@@ -54,34 +44,44 @@ export class ModelRoot extends TessellatedMesh {
     const [originals, copies] = [this, copy].map((root) =>
       root.getDescendants().filter((node) => node instanceof TransformNode),
     );
-    copies.forEach((cloned, k) => {
-      const original = originals[k];
-      // A cloned instance has the source of its original, and would be disposed along with this model.
-      const source =
-        original instanceof InstancedMesh ? copies[originals.indexOf(original.sourceMesh)] : undefined;
-      const node = source instanceof PatchMesh ? replacedByInstance(cloned, source) : cloned;
-      // This holds any shear, and Babylon's clones leave it behind.
-      node.setPivotMatrix(original.getPivotMatrix(), original.isUsingPostMultiplyPivotMatrix());
-    });
+    complete(new Map(copies.map((cloned, k) => [originals[k], cloned])));
     return copy;
   }
 
-  override dispose(doNotRecurse?: boolean, disposeMaterialAndTextures?: boolean): void {
-    super.dispose(doNotRecurse, disposeMaterialAndTextures);
-    for (const material of this.#materials) if (material.getBindedMeshes().length === 0) material.dispose();
+  override instantiateHierarchy(
+    ...[parent, options, onNewNode]: Parameters<TransformNode["instantiateHierarchy"]>
+  ): TransformNode | null {
+    const copies = new Map<TransformNode, TransformNode>();
+    const copy = super.instantiateHierarchy(parent, options, (original, cloned) => {
+      copies.set(original, cloned);
+      onNewNode?.(original, cloned);
+    });
+    complete(copies);
+    return copy;
   }
 
-  protected createLike(name: string, options: TessellationOptions): ModelRoot {
-    return new ModelRoot(name, this.getScene(), this.model, this.#materials, options);
+  protected get refiner(): Refiner {
+    return this.#refiner;
+  }
+
+  protected createLike(name: string): ModelRoot {
+    const { scene, link, options } = this.refiner;
+    const refiner = new Refiner(scene, link, options);
+    refiner.followFrames();
+    return new ModelRoot(name, refiner, this.model);
   }
 }
 
-function replacedByInstance(node: TransformNode, source: PatchMesh): TransformNode {
-  const instance = SerializationHelper.Clone<TransformNode>(() => source.createInstance(node.name), node);
-  instance.parent = node.parent;
-  instance.isVisible = node.isVisible;
-  instance.setEnabled(node.isEnabled(false));
-  for (const child of node.getChildren()) child.parent = instance;
-  node.dispose();
-  return instance;
+/** Gives the copy of each node what Babylon's cloning leaves behind. */
+function complete(copies: ReadonlyMap<TransformNode, TransformNode>): void {
+  for (const [original, copy] of copies) {
+    // This holds any shear.
+    copy.setPivotMatrix(original.getPivotMatrix(), original.isUsingPostMultiplyPivotMatrix());
+    copyStyling(original, copy);
+    // A cloned instance has the source of its original, and would be disposed along with that.
+    const first = skinOf(original)?.placed.mesh;
+    const placed = first && skinOf(copies.get(first))?.placed;
+    if (placed && copy instanceof InstancedMesh) moveInstance(copy, placed.mesh);
+    skinOf(copy)?.placed.invalidate();
+  }
 }

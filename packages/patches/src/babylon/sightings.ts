@@ -1,87 +1,125 @@
 import type { Camera } from "@babylonjs/core/Cameras/camera.js";
 import type { RenderTargetTexture } from "@babylonjs/core/Materials/Textures/renderTargetTexture.js";
-import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
+import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
+import type { Node } from "@babylonjs/core/node.js";
 import type { Scene } from "@babylonjs/core/scene.js";
-import { type Matrix4, thinInstanceMatrices } from "@burin/foundation";
-import { Screen, type View } from "../core/division/screen.js";
-import { multiply } from "../core/matrices.js";
+import { thinInstanceData } from "@burin/foundation";
+import { END } from "../worker/read-sightings.js";
+import type { PlacedBody } from "./placed-body.js";
+import type { Skin } from "./skin.js";
 
-/** Every way in which a mesh is seen at one moment: each of its placements, by each camera that draws it. */
+/**
+ * Where a model's bodies stand and what sees them, in the form that `readSightings` reads. Each survey writes over
+ * the last and notes any difference, so that one of a still scene allocates nothing.
+ */
 export class Sightings {
-  readonly #views: View[];
-  readonly #placements: Matrix4[];
-  readonly #stamp: number[];
+  /** Whether any placement is drawn by any camera. */
+  isSeen = false;
+  readonly #scene: Scene;
+  #numbers = new Float64Array(256);
+  #length = 0;
+  #hasChanged = false;
+  /** Of all cameras together. */
+  #layerMask = 0;
 
-  constructor(mesh: Mesh) {
-    const drawn = [mesh, ...mesh.instances].filter((placed) => placed.isEnabled() && placed.isVisible);
-    const thinInstances = thinInstanceMatrices(mesh);
-    this.#placements = drawn.flatMap((placed) => {
-      const world = Float64Array.from(placed.computeWorldMatrix(!placed.isSynchronized()).m);
-      return placed === mesh && thinInstances.length > 0
-        ? thinInstances.map((local) => multiply(world, local))
-        : [world];
-    });
-    this.#views = camerasOf(mesh.getScene())
-      .filter(({ camera }) => drawn.some((placed) => (placed.layerMask & camera.layerMask) !== 0))
-      .flatMap(({ camera, target }) =>
-        (camera.rigCameras.length > 0 ? camera.rigCameras : [camera]).map((eye) =>
-          viewOf(eye, target ?? eye.outputRenderTarget),
-        ),
-      );
-    this.#stamp = [
-      ...this.#views.flatMap(({ clipFromModel, width, height, near = 0 }) => [
-        ...Array.from(clipFromModel),
-        width,
-        height,
-        near,
-      ]),
-      ...this.#placements.flatMap((matrix) => Array.from(matrix)),
-    ];
+  constructor(scene: Scene) {
+    this.#scene = scene;
   }
 
-  get isEmpty(): boolean {
-    return this.#views.length === 0;
+  /**
+   * Tells whether anything has changed. It leaves out what is below `absent`, and unless `usesCameras` it only
+   * lists the bodies.
+   */
+  survey(bodies: Iterable<PlacedBody>, usesCameras: boolean, absent: Node | undefined): boolean {
+    this.#length = this.#layerMask = 0;
+    this.#hasChanged = this.isSeen = false;
+    if (usesCameras) this.#writeCameras();
+    this.#write(END);
+    for (const { channel, skins } of bodies) {
+      this.#write(channel.id);
+      if (usesCameras) for (const skin of skins) this.#writeSkin(skin, absent);
+      this.#write(END);
+    }
+    this.#write(END);
+    return this.#hasChanged;
   }
 
-  equals(other: Sightings): boolean {
-    return (
-      this.#stamp.length === other.#stamp.length && this.#stamp.every((value, k) => value === other.#stamp[k])
-    );
+  toArray(): Float64Array {
+    return this.#numbers.slice(0, this.#length);
   }
 
-  screens(bodySize: number): Screen[] {
-    return this.#views.flatMap((view) =>
-      this.#placements.map((placement) => new Screen(view, placement, bodySize)),
-    );
+  /** The active cameras, or a frame graph's main one, and those of custom render targets. */
+  #writeCameras(): void {
+    const { activeCameras, activeCamera, frameGraph, customRenderTargets } = this.#scene;
+    if (frameGraph) this.#writeCamera(frameGraph.findMainCamera());
+    else if (activeCameras?.length) for (const camera of activeCameras) this.#writeCamera(camera);
+    else this.#writeCamera(activeCamera);
+    for (const target of customRenderTargets) this.#writeCamera(target.activeCamera, target);
   }
-}
 
-/** The active cameras, or a frame graph's main one, and those of custom render targets. */
-function camerasOf(scene: Scene): { camera: Camera; target?: RenderTargetTexture }[] {
-  const { activeCameras, activeCamera, frameGraph, customRenderTargets } = scene;
-  const active = frameGraph
-    ? [frameGraph.findMainCamera()]
-    : activeCameras?.length
-      ? activeCameras
-      : [activeCamera];
-  return [
-    ...active.flatMap((camera) => (camera ? [{ camera }] : [])),
-    ...customRenderTargets.flatMap((target) =>
-      target.activeCamera ? [{ camera: target.activeCamera, target }] : [],
-    ),
-  ];
-}
+  #writeCamera(camera: Camera | null | undefined, target?: RenderTargetTexture): void {
+    if (!camera) return;
+    if (camera.rigCameras.length === 0) this.#writeView(camera, camera.layerMask, target);
+    for (const eye of camera.rigCameras) this.#writeView(eye, camera.layerMask, target);
+  }
 
-function viewOf(camera: Camera, target: RenderTargetTexture | null): View {
-  const engine = camera.getEngine();
-  const size = target?.getSize() ?? {
-    width: engine.getRenderWidth(true),
-    height: engine.getRenderHeight(true),
-  };
-  return {
-    clipFromModel: multiply(camera.getProjectionMatrix().m, camera.getViewMatrix().m),
-    width: size.width * camera.viewport.width,
-    height: size.height * camera.viewport.height,
-    near: camera.minZ > 0 ? camera.minZ : undefined,
-  };
+  #writeView(eye: Camera, layerMask: number, target = eye.outputRenderTarget): void {
+    const engine = eye.getEngine();
+    const width = (target?.getRenderWidth() ?? engine.getRenderWidth(true)) * eye.viewport.width;
+    const height = (target?.getRenderHeight() ?? engine.getRenderHeight(true)) * eye.viewport.height;
+    const [projection, view] = [eye.getProjectionMatrix().m, eye.getViewMatrix().m];
+    if (!(width > 0 && height > 0 && projection.every(Number.isFinite) && view.every(Number.isFinite)))
+      return;
+    this.#layerMask |= layerMask;
+    this.#write(layerMask >>> 0);
+    this.#write(width);
+    this.#write(height);
+    this.#write(eye.minZ);
+    this.#writeAll(projection, 16);
+    this.#writeAll(view, 16);
+  }
+
+  #writeSkin({ mesh, isHidden }: Skin, absent: Node | undefined): void {
+    if (isHidden) return;
+    const thinInstanceCount = mesh.hasThinInstances ? mesh.thinInstanceCount : 0;
+    if (this.#writePlacement(mesh, thinInstanceCount, absent) && thinInstanceCount > 0) {
+      this.#writeAll(thinInstanceData(mesh), 16 * thinInstanceCount);
+    }
+    for (const instance of mesh.instances) this.#writePlacement(instance, 0, absent);
+  }
+
+  #writePlacement(placed: AbstractMesh, thinInstanceCount: number, absent: Node | undefined): boolean {
+    const isDrawn = placed.isVisible && placed.isEnabled() && (placed.layerMask & this.#layerMask) !== 0;
+    if (!isDrawn || (absent && placed.isDescendantOf(absent))) return false;
+    this.isSeen = true;
+    this.#write(placed.layerMask >>> 0);
+    this.#writeAll(placed.computeWorldMatrix(!placed.isSynchronized()).m, 16);
+    this.#write(thinInstanceCount);
+    return true;
+  }
+
+  #writeAll(values: ArrayLike<number>, count: number): void {
+    this.#reserve(count);
+    const numbers = this.#numbers;
+    for (let k = 0, at = this.#length; k < count; k++, at++) {
+      // A matrix that is not finite shows nothing, and neither does one of zeros.
+      const value = values[k] - values[k] === 0 ? values[k] : 0;
+      if (numbers[at] !== value) this.#hasChanged = true;
+      numbers[at] = value;
+    }
+    this.#length += count;
+  }
+
+  #write(value: number): void {
+    this.#reserve(1);
+    if (this.#numbers[this.#length] !== value) this.#hasChanged = true;
+    this.#numbers[this.#length++] = value;
+  }
+
+  #reserve(count: number): void {
+    if (this.#length + count <= this.#numbers.length) return;
+    const grown = new Float64Array(2 * (this.#length + count));
+    grown.set(this.#numbers);
+    this.#numbers = grown;
+  }
 }

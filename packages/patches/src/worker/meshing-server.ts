@@ -1,0 +1,150 @@
+import {
+  type Body,
+  BurinError,
+  finishInSlices,
+  nextTask,
+  type Problem,
+  type Reporter,
+  type Server,
+  type Work,
+} from "@burin/foundation/core";
+import { BodyMesher } from "../core/bodies/body-mesher.js";
+import type { BodyTriangles } from "../core/bodies/demand.js";
+import { type Job, meshBodies } from "../core/bodies/mesh-bodies.js";
+import { Screen } from "../core/division/screen.js";
+import { largestStretch, transformPoint } from "../core/matrices.js";
+import type { Settings } from "../core/settings.js";
+import { Bounds } from "../core/vectors.js";
+import { packEdges } from "./packed-edges.js";
+import type { BODY_LISTS, Order, Report } from "./protocol.js";
+import { readSightings } from "./read-sightings.js";
+
+/** A body, and what its client was last told of it. */
+interface Kept {
+  readonly body: Body & Partial<Record<(typeof BODY_LISTS)[number], unknown[]>>;
+  readonly placements: Float64Array;
+  mesher?: BodyMesher;
+  triangles?: BodyTriangles;
+  problems?: string;
+}
+
+/** Keeps bodies, meshes them pass after pass, and reports only what has changed. It runs on either thread. */
+export class MeshingServer implements Server<Order> {
+  readonly #report: Reporter<Report>;
+  readonly #bodies = new Map<number, Kept>();
+  readonly #passes = new Set<number>();
+
+  constructor(report: Reporter<Report>) {
+    this.#report = report;
+  }
+
+  receive(channel: number, order: Order): void {
+    if (order.type === "body") {
+      this.#bodies.set(channel, {
+        body: { ...order.body, faces: [], edges: [], vertices: [] },
+        placements: order.placements,
+      });
+    } else if (order.type === "items") {
+      this.#bodies.get(channel)?.body[order.list]?.push(...order.items);
+    } else {
+      void this.#run(channel, order.settings, order.sightings);
+    }
+  }
+
+  close(channel: number): void {
+    this.#bodies.delete(channel);
+    this.#passes.delete(channel);
+  }
+
+  async #run(channel: number, settings: Settings, sightings: Float64Array): Promise<void> {
+    const bodies = new Map<number, Kept>();
+    const progress = { steps: 0, faces: 1 };
+    this.#passes.add(channel);
+    // On the main thread, the task that gave the order may be a frame.
+    await nextTask();
+    try {
+      const problems = await finishInSlices(this.#pass(settings, sightings, bodies, progress), () => {
+        if (!this.#passes.has(channel)) throw new BurinError("cancelled", "The meshing was cancelled.");
+        // How many steps a face will take is not known, so this only ever nears the end.
+        this.#report(channel, {
+          type: "progress",
+          fraction: progress.steps / (progress.steps + progress.faces),
+        });
+      });
+      this.#report(channel, { type: "done", problems });
+    } catch (error) {
+      // They were stopped halfway.
+      for (const kept of bodies.values()) kept.mesher = undefined;
+      const code = error instanceof BurinError ? error.code : undefined;
+      const message = error instanceof Error ? error.message : String(error);
+      this.#report(channel, { type: "failed", code, message });
+    }
+  }
+
+  /** Fills in `bodies` and `progress` as it goes, and gives the problems of no single body. */
+  *#pass(
+    settings: Settings,
+    numbers: Float64Array,
+    bodies: Map<number, Kept>,
+    progress: { steps: number; faces: number },
+  ): Work<Problem[]> {
+    const jobs: Job[] = [];
+    const modelBounds = new Bounds();
+    for (const [channel, sightings] of yield* readSightings(numbers)) {
+      const kept = this.#bodies.get(channel);
+      if (!kept) continue;
+      bodies.set(channel, kept);
+      progress.faces += kept.body.faces.length;
+      const mesher = (kept.mesher ??= new BodyMesher(kept.body));
+      const bounds = yield* mesher.bounds(settings);
+      const stretch = yield* addPlacements(modelBounds, bounds, kept.placements);
+      const screens = sightings.map(
+        ({ view, worldFromMesh }) => new Screen(view, worldFromMesh, bounds.diagonal),
+      );
+      jobs.push({ mesher, screens, stretch });
+    }
+
+    const meshing = meshBodies(jobs, settings, modelBounds.diagonal);
+    let step = meshing.next();
+    for (; !step.done; step = meshing.next(), progress.steps++) yield;
+
+    for (const [k, [channel, kept]] of [...bodies].entries()) {
+      const { triangles, problems } = step.value.bodies[k];
+      this.#reportChanges(channel, kept, triangles, problems);
+      yield;
+    }
+    return step.value.problems;
+  }
+
+  #reportChanges(channel: number, kept: Kept, triangles: BodyTriangles, problems: readonly Problem[]): void {
+    if (triangles !== kept.triangles) {
+      // The mesher goes on using its own arrays.
+      const arrays = {
+        positions: triangles.positions.slice(),
+        normals: triangles.normals.slice(),
+        uvs: triangles.uvs.slice(),
+        indices: triangles.indices.slice(),
+        edges: packEdges(triangles.edges),
+      };
+      const buffers = Object.values(arrays).map(({ buffer }) => buffer);
+      this.#report(channel, { type: "triangles", triangles: { ...triangles, ...arrays } }, buffers);
+      kept.triangles = triangles;
+    }
+    const text = JSON.stringify(problems);
+    if (text !== (kept.problems ?? "[]")) this.#report(channel, { type: "problems", problems });
+    kept.problems = text;
+  }
+}
+
+/** Adds a body to the model's bounds at each placement, and gives the most that one stretches it. */
+function* addPlacements(modelBounds: Bounds, bounds: Bounds, placements: Float64Array): Work<number> {
+  const corners = bounds.corners();
+  let stretch = 0;
+  for (let at = 0; at < placements.length; at += 16) {
+    const placement = placements.subarray(at, at + 16);
+    for (const corner of corners) modelBounds.add(transformPoint(placement, corner));
+    stretch = Math.max(stretch, largestStretch(placement));
+    yield;
+  }
+  return stretch || 1;
+}
