@@ -1,5 +1,6 @@
 import { AssetContainer } from "@babylonjs/core/assetContainer.js";
 import {
+  GetRegisteredSceneLoaderPluginMetadata,
   type ISceneLoaderAsyncResult,
   type ISceneLoaderPluginAsync,
   RegisterSceneLoaderPlugin,
@@ -8,12 +9,13 @@ import { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.pure.js";
 import { TransformNode } from "@babylonjs/core/Meshes/transformNode.pure.js";
 import { LoadFile } from "@babylonjs/core/Misc/fileTools.pure.js";
 import type { Scene } from "@babylonjs/core/scene.js";
-import { invalidArgument } from "@burin/foundation";
-import { addModel, type AddModelOptions, type ModelRoot } from "@burin/patches";
+import { BurinError, invalidArgument } from "@burin/foundation";
+import { addModelAsync, type AddModelOptions, type ModelRoot } from "@burin/patches";
 import { readModel, type ReadModelOptions } from "../core/index.js";
+import { neighboursOf, type Source } from "./neighbours.js";
 
 /** Given to Babylon's loading functions as `pluginOptions: { burin: … }`. */
-export type CadLoaderOptions = AddModelOptions & Pick<ReadModelOptions, "signal" | "maxBytes">;
+export type CadLoaderOptions = AddModelOptions & Omit<ReadModelOptions, "fileName">;
 
 declare module "@babylonjs/core/Loading/sceneLoader.js" {
   interface SceneLoaderPluginOptions {
@@ -21,63 +23,110 @@ declare module "@babylonjs/core/Loading/sceneLoader.js" {
   }
 }
 
+/** Of a load's progress. The rest is for meshing. */
+const READING_SHARE = 0.5;
+
+const BINARY = { isBinary: true } as const;
+
 const METADATA = {
   name: "burin",
-  extensions: { ".bpt": { isBinary: true }, ".newell": { isBinary: true } },
+  extensions: {
+    ".step": { ...BINARY, mimeType: "model/step" },
+    ".stp": { ...BINARY, mimeType: "application/step" },
+    ".stpz": { ...BINARY, mimeType: "model/step+zip" },
+    ".p21": { ...BINARY, mimeType: "application/p21" },
+    ".bpt": BINARY,
+    ".newell": BINARY,
+  },
+  canDirectLoad: (url: string) => /^data:\s*ISO-10303-21/i.test(url),
 } as const;
 
 /**
- * Lets Babylon's scene loader open .bpt and .newell files. The first of the loaded meshes is the model's root,
- * as from `addModel`.
+ * Lets Babylon's scene loader open STEP, .bpt and .newell files. The first of the loaded meshes is the model's
+ * root, as from `addModel`.
  */
 export function registerCadLoaders(): void {
-  RegisterSceneLoaderPlugin({ ...METADATA, createPlugin: (options) => createPlugin(options.burin ?? {}) });
+  // The scene loader sees only the last extension of .stp.gz, and another plugin may have a use for that one.
+  const isGzipTaken = GetRegisteredSceneLoaderPluginMetadata().some(
+    ({ name, extensions }) =>
+      name !== METADATA.name && extensions.some(({ extension }) => extension === ".gz"),
+  );
+  RegisterSceneLoaderPlugin({
+    ...METADATA,
+    extensions: { ...METADATA.extensions, ...(!isGzipTaken && { ".gz": BINARY }) },
+    createPlugin: (options) => createPlugin(options.burin ?? {}),
+  });
 }
 
 function createPlugin(options: CadLoaderOptions & { enabled?: boolean }): ISceneLoaderPluginAsync {
   // `enabled` is for the scene loader itself.
-  const { signal, maxBytes, enabled: _, ...placement } = options;
-  // For bytes, the scene loader makes up a file name, and passes the one that the caller gave only to loadFile.
+  const { signal, maxBytes, resolve, onProgress, enabled: _, ...placement } = options;
+  // The scene loader passes these only to loadFile. For bytes, it gives the other methods a name that it made up.
+  let source: Source = "";
   let givenName: string | undefined;
-  const load = async (scene: Scene, data: unknown, fileName?: string): Promise<ModelRoot> => {
-    if (!(data instanceof ArrayBuffer) && !ArrayBuffer.isView(data)) {
-      throw invalidArgument(
-        "The source",
-        "a file, its bytes, or a URL other than a data: URL of plain text",
-        data,
-      );
-    }
-    return addModel(
-      scene,
-      await readModel(data, { fileName: givenName || fileName, signal, maxBytes }),
-      placement,
-    );
+
+  const load = async (
+    scene: Scene,
+    data: unknown,
+    rootUrl: string,
+    fileName?: string,
+  ): Promise<ModelRoot> => {
+    const bytes = typeof data === "string" ? new TextEncoder().encode(data) : data;
+    if (!(bytes instanceof ArrayBuffer) && !ArrayBuffer.isView(bytes))
+      throw invalidArgument("The source", "a file, its bytes or a URL", data);
+    const ended = new AbortController();
+    const model = await readModel(bytes, {
+      fileName: givenName || fileName?.split("?")[0],
+      resolve: resolve ?? neighboursOf(source, rootUrl, ended.signal),
+      onProgress: onProgress && ((fraction) => onProgress(READING_SHARE * fraction)),
+      signal,
+      maxBytes,
+      maxDepth: placement.maxDepth,
+    }).finally(() => ended.abort());
+    if (scene.isDisposed)
+      throw new BurinError("cancelled", "The scene was disposed while the file was read.");
+    const onMeshing = (fraction: number): void =>
+      onProgress?.(READING_SHARE + (1 - READING_SHARE) * fraction);
+    return addModelAsync(scene, model, { ...placement, signal, onProgress: onMeshing });
   };
 
   return {
     ...METADATA,
-    loadFile(_scene, source, _rootUrl, onSuccess, onProgress, _isBinary, onError, name) {
-      if (!ArrayBuffer.isView(source))
-        return LoadFile(source, onSuccess, onProgress, undefined, true, onError);
-      givenName = name || "model";
-      onSuccess(source);
-      return null;
+    loadFile(_scene, given, _rootUrl, onSuccess, onDownload, _isBinary, onError, name) {
+      source = given;
+      if (ArrayBuffer.isView(given)) {
+        givenName = name || "model";
+        onSuccess(given);
+        return null;
+      }
+      const request = LoadFile(given, onSuccess, onDownload, undefined, true, onError);
+      // Going on without the bytes lets `readModel` reject, as it does for any cancelled load.
+      const cancel = (): void => {
+        request.abort();
+        onSuccess(new ArrayBuffer(0));
+      };
+      signal?.addEventListener("abort", cancel);
+      request.onCompleteObservable.addOnce(() => signal?.removeEventListener("abort", cancel));
+      return request;
     },
-    async importMeshAsync(_names, scene, data, _rootUrl, _onProgress, fileName) {
-      return contentsOf(await load(scene, data, fileName));
+    async importMeshAsync(_names, scene, data, rootUrl, _onProgress, fileName) {
+      return contentsOf(await load(scene, data, rootUrl, fileName));
     },
-    async loadAsync(scene, data, _rootUrl, _onProgress, fileName) {
-      await load(scene, data, fileName);
+    async loadAsync(scene, data, rootUrl, _onProgress, fileName) {
+      await load(scene, data, rootUrl, fileName);
     },
-    async loadAssetContainerAsync(scene, data, _rootUrl, _onProgress, fileName) {
-      const root = await load(scene, data, fileName);
+    async loadAssetContainerAsync(scene, data, rootUrl, _onProgress, fileName) {
+      const root = await load(scene, data, rootUrl, fileName);
       const { meshes, transformNodes, geometries } = contentsOf(root);
-      const materials = root.patchMeshes.flatMap((mesh) => mesh.material ?? []);
+      const subMeshes = meshes.flatMap((mesh) => mesh.subMeshes ?? []);
+      const materials = [...new Set(subMeshes.flatMap((subMesh) => subMesh.getMaterial(false) ?? []))];
+      const worn = new Set(meshes.map((mesh) => mesh.material));
       const container = Object.assign(new AssetContainer(scene), {
         meshes,
         transformNodes,
         geometries,
         materials,
+        multiMaterials: scene.multiMaterials.filter((material) => worn.has(material)),
       });
       container.removeAllFromScene();
       return container;
@@ -90,7 +139,7 @@ function contentsOf(root: ModelRoot): ISceneLoaderAsyncResult {
   return {
     meshes: nodes.filter((node) => node instanceof AbstractMesh),
     transformNodes: nodes.filter((node) => !(node instanceof AbstractMesh)),
-    geometries: root.patchMeshes.flatMap((mesh) => mesh.geometry ?? []),
+    geometries: [...new Set(root.getChildMeshes().flatMap((mesh) => mesh.geometry ?? []))],
     particleSystems: [],
     skeletons: [],
     animationGroups: [],

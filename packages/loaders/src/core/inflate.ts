@@ -9,6 +9,9 @@ const GREATEST_RATIO = 1032;
 /** A step of the work takes in this many bytes, and so gives out a few megabytes at the very most. */
 const STEP_BYTES = 1 << 12;
 
+/** gzip ends with the checksum and the size of its last member. */
+const TRAILER_BYTES = 8;
+
 export interface InflateOptions {
   readonly fileName: string;
   /** Throws if a file of this size is too large. */
@@ -16,64 +19,93 @@ export interface InflateOptions {
   readonly onProgress: (share: number) => void;
 }
 
-/** The content of a gzip file, or of the first STEP file in a ZIP archive, in pieces. */
-export function* inflate(
+/** The content of a gzip file, in pieces. */
+export function* gunzip(file: Uint8Array, options: InflateOptions): Work<Uint8Array[]> {
+  const where = options.fileName;
+  const endsTooSoon = (): BurinError =>
+    new BurinError("truncated-file", "its compressed data ends too soon.", { where });
+  if (file.length < 2 * TRAILER_BYTES) throw endsTooSoon();
+  const trailer = new DataView(file.buffer, file.byteOffset + file.length - TRAILER_BYTES);
+  const output = new Output(file, options);
+  output.expect(trailer.getUint32(4, true));
+
+  let member = { size: 0, checksum: 0 };
+  const stream = new Gunzip((chunk) => {
+    output.add(chunk);
+    member = { size: (member.size + chunk.length) >>> 0, checksum: crc32(chunk, member.checksum) };
+  });
+  stream.onmember = () => void (member = { size: 0, checksum: 0 });
+  yield* feed(stream, file, options);
+
+  // fflate does not look at the trailer, and a damaged digit would pass for geometry.
+  if (member.size !== trailer.getUint32(4, true)) throw endsTooSoon();
+  if (member.checksum !== trailer.getUint32(0, true))
+    throw new BurinError("malformed-file", "its compressed data fails its checksum.", { where });
+  return output.chunks;
+}
+
+/** The content of the first STEP file in a ZIP archive, in pieces. */
+export function* unzip(file: Uint8Array, options: InflateOptions): Work<Uint8Array[]> {
+  let output: Output | undefined;
+  const stream = new Unzip((entry) => {
+    if (output || !/^(?!__MACOSX).*\.(?:stp|step|p21)$/i.test(entry.name)) return;
+    output = new Output(file, options);
+    output.expect(entry.originalSize ?? 0);
+    entry.ondata = (error, chunk) => {
+      if (error) throw error;
+      output?.add(chunk);
+    };
+    entry.start();
+  });
+  stream.register(UnzipInflate);
+  yield* feed(stream, file, options);
+  if (output) return output.chunks;
+  throw new BurinError("unknown-format", "it is a ZIP archive without a STEP file.", {
+    where: options.fileName,
+  });
+}
+
+/** What a file inflates to, which is never let grow past the limit. */
+class Output {
+  readonly chunks: Uint8Array[] = [];
+  readonly #greatestSize: number;
+  readonly #checkSize: (size: number) => void;
+  #size = 0;
+
+  constructor(file: Uint8Array, { checkSize }: InflateOptions) {
+    this.#greatestSize = GREATEST_RATIO * file.length;
+    this.#checkSize = checkSize;
+  }
+
+  /** A size that the file could not inflate to is no size at all, but a sign of damage that will show later. */
+  expect(declaredSize: number): void {
+    if (declaredSize <= this.#greatestSize) this.#checkSize(declaredSize);
+  }
+
+  add(chunk: Uint8Array): void {
+    this.#checkSize((this.#size += chunk.length));
+    this.chunks.push(chunk);
+  }
+}
+
+function* feed(
+  stream: Gunzip | Unzip,
   file: Uint8Array,
-  format: "gzip" | "zip",
-  options: InflateOptions,
-): Work<Uint8Array[]> {
-  const { fileName: where, checkSize, onProgress } = options;
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  let checksum = 0;
-  const keep = (chunk: Uint8Array): void => {
-    checkSize((size += chunk.length));
-    chunks.push(chunk);
-    checksum = crc32(chunk, checksum);
-  };
-  const declare = (declared = 0): void => {
-    if (declared <= GREATEST_RATIO * file.length) checkSize(declared);
-  };
-
-  const trailer = new DataView(
-    file.buffer,
-    file.byteOffset + Math.max(0, file.length - 8),
-    Math.min(8, file.length),
-  );
-  let isFound = format === "gzip";
-  const stream =
-    format === "gzip"
-      ? Object.assign(new Gunzip(keep), { onmember: () => void (checksum = 0) })
-      : new Unzip((entry) => {
-          if (isFound || !/^(?!__MACOSX).*\.(?:stp|step|p21)$/i.test(entry.name)) return;
-          isFound = true;
-          declare(entry.originalSize);
-          entry.ondata = (error, chunk) => {
-            if (error) throw error;
-            keep(chunk);
-          };
-          entry.start();
-        });
-  if (stream instanceof Unzip) stream.register(UnzipInflate);
-  else if (trailer.byteLength === 8) declare(trailer.getUint32(4, true));
-
-  for (let at = 0; at < file.length; at += STEP_BYTES) {
-    const isLast = at + STEP_BYTES >= file.length;
+  { fileName, onProgress }: InflateOptions,
+): Work<void> {
+  // The end is announced on its own, which tells data that stops short from data that is wrong.
+  for (let at = 0, isEnd = false; !isEnd; at += STEP_BYTES) {
+    isEnd = at >= file.length;
     try {
-      stream.push(file.subarray(at, at + STEP_BYTES), isLast);
+      stream.push(file.subarray(at, at + STEP_BYTES), isEnd);
     } catch (cause) {
       if (cause instanceof BurinError) throw cause;
-      const isShort = cause instanceof Error && "code" in cause && cause.code === 0;
-      const message = `its ${format} data ${isShort ? "ends too soon" : "is damaged"}.`;
-      throw new BurinError(isShort ? "truncated-file" : "malformed-file", message, { where, cause });
+      const message = `its compressed data ${isEnd ? "ends too soon" : "is damaged"}.`;
+      throw new BurinError(isEnd ? "truncated-file" : "malformed-file", message, { where: fileName, cause });
     }
-    onProgress(at / file.length);
+    onProgress(Math.min(1, at / file.length));
     yield;
   }
-  if (!isFound) throw new BurinError("unknown-format", "it is a ZIP archive without a STEP file.", { where });
-  if (format === "gzip" && (trailer.byteLength < 8 || trailer.getUint32(0, true) !== checksum))
-    throw new BurinError("malformed-file", "its gzip data is damaged: the checksum is wrong.", { where });
-  return chunks;
 }
 
 const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
@@ -82,7 +114,6 @@ const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   return remainder;
 });
 
-/** fflate does not check this, and a damaged digit would pass for geometry. */
 function crc32(bytes: Uint8Array, before: number): number {
   let remainder = ~before;
   for (let k = 0; k < bytes.length; k++)

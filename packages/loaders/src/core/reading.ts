@@ -7,6 +7,9 @@ import {
   type Work,
 } from "@burin/foundation/core";
 
+/** A stage that begins later than this after a pause begins with another. */
+const BREATH_MILLISECONDS = 8;
+
 export interface ReadModelOptions {
   /** Names the model and the errors. The format is told from the content. */
   fileName?: string;
@@ -42,6 +45,7 @@ export class Reading {
   readonly #options: ReadModelOptions;
   #bytesAdmitted = 0;
   #progress = 0;
+  #resumedAt = performance.now();
 
   constructor(options: ReadModelOptions) {
     this.baseName = options.fileName?.split(/[/\\]/).at(-1) ?? "";
@@ -83,11 +87,12 @@ export class Reading {
   }
 
   /** Does work in slices, between which the page runs. */
-  run<Result>(work: Work<Result>): Promise<Result> {
-    return finishInSlices(work, () => this.report());
+  async run<Result>(work: Work<Result>): Promise<Result> {
+    await this.#breathe();
+    return finishInSlices(work, () => this.#resume());
   }
 
-  /** Waits for the caller's promise, but not past cancellation, and then for a task of its own. */
+  /** Waits for the caller's promise, but not past cancellation. */
   async wait<Result>(promise: Promise<Result>): Promise<Result> {
     const { signal } = this.#options;
     const settled = new AbortController();
@@ -97,10 +102,20 @@ export class Reading {
       promise.then(resume, resume);
     });
     settled.abort();
-    // Many small files that are all at hand would otherwise be read in one long task.
-    await nextTask();
-    this.report();
+    this.#throwIfCancelled();
     return promise;
+  }
+
+  /** Many short stages, as of many small files, would otherwise add up to one long task. */
+  async #breathe(): Promise<void> {
+    if (performance.now() - this.#resumedAt < BREATH_MILLISECONDS) return;
+    await nextTask();
+    this.#resume();
+  }
+
+  #resume(): void {
+    this.report();
+    this.#resumedAt = performance.now();
   }
 
   #throwIfCancelled(): void {

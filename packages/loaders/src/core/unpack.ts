@@ -19,10 +19,11 @@ export async function unpack(
   const compression = compressionOf(file);
   let bytes = file;
   if (compression) {
-    const { inflate } = await import("./inflate.js");
+    const { gunzip, unzip } = await import("./inflate.js");
+    const inflate = compression === "gzip" ? gunzip : unzip;
     const checkSize = (size: number): void => reading.checkSize(size, fileName);
     const onProgress = stretch.part(0, INFLATE_SHARE).advance;
-    bytes = await reading.run(concatenate(inflate(file, compression, { fileName, checkSize, onProgress })));
+    bytes = await reading.run(concatenate(inflate(file, { fileName, checkSize, onProgress })));
   }
   reading.admit(bytes.length, fileName);
   if (encodingOf(bytes) !== "utf-8") bytes = await reading.run(concatenate(transcode(bytes)));

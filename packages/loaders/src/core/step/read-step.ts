@@ -12,19 +12,23 @@ import { startsAsStep } from "../formats.js";
 import { unpack } from "../unpack.js";
 import { mayBeStep, pathUnder } from "./assembly/documents.js";
 import type { Part } from "./assembly/products.js";
-import { buildFile, type Survey, surveyFile } from "./read-file.js";
+import { prune } from "./assembly/prune.js";
+import { type Survey, survey } from "./assembly/survey.js";
+import { buildTree } from "./assembly/tree.js";
+import { ExchangeFile } from "./part21/exchange-file.js";
 
 /** This many files are asked for ahead of the one that is being read, so that their round trips overlap. */
 const LOOK_AHEAD = 6;
 
-/** The share of a file's work that its survey takes. */
-const SURVEY_SHARE = 0.4;
+/** The share of a file's work that indexing it takes. */
+const INDEX_SHARE = 0.4;
 
 /** Reads a STEP file, and those that it keeps parts in, as one model. */
 export async function readStep(bytes: Uint8Array, reading: Reading, stretch: Stretch): Promise<Model> {
   const reader = new StepReader(reading);
-  const root = await reader.read(bytes, reading.baseName, stretch);
-  const { bodies, problems, hasUnits } = reader;
+  const top = await reader.read(bytes, reading.baseName, stretch);
+  const { root, bodies } = await reading.run(prune({ root: top, bodies: reader.bodies }));
+  const { problems, hasUnits } = reader;
   if (bodies.length === 0 && problems.length === 0)
     problems.push({
       kind: "invalid-entity",
@@ -53,16 +57,17 @@ class StepReader {
     const { bodies, problems } = this;
     const fileName = path ? printable(path) : reading.fileName;
     const options = { fileName, maxDepth: reading.maxDepth, problems };
-    const survey = await reading.run(surveyFile(bytes, options, stretch.part(0, SURVEY_SHARE).advance));
-    this.hasUnits ||= survey.spaces.hasUnits;
+    const file = await reading.run(ExchangeFile.open(bytes, options, stretch.part(0, INDEX_SHARE).advance));
+    const surveyed = await reading.run(survey(file));
+    this.hasUnits ||= surveyed.spaces.hasUnits;
 
-    const rest = stretch.part(SURVEY_SHARE, 1);
-    const ownShare = 1 / (survey.stubs.size + 1);
+    const rest = stretch.part(INDEX_SHARE, 1);
+    const ownShare = 1 / (surveyed.stubs.size + 1);
     this.#open.add(path);
-    const external = await this.#readStubs(survey, path, rest.part(0, 1 - ownShare));
+    const external = await this.#readStubs(surveyed, path, rest.part(0, 1 - ownShare));
     this.#open.delete(path);
     const onProgress = rest.part(1 - ownShare, 1).advance;
-    return reading.run(buildFile(survey, { name: stemOf(path), bodies, external, onProgress }));
+    return reading.run(buildTree(surveyed, { name: stemOf(path), bodies, external, onProgress }));
   }
 
   async #readStubs(

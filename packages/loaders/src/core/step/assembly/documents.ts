@@ -52,7 +52,8 @@ export function mayBeStep(name: string): boolean {
  * relative and stays under that folder.
  */
 export function pathUnder(folder: string, name: string): string | undefined {
-  if (/^[/\\]|[:\p{Cc}]/u.test(name)) return undefined;
+  // Windows drops the blanks after two dots.
+  if (/^[/\\]|[:\p{Cc}]|\.\. +[/\\]/u.test(name)) return undefined;
   const steps: string[] = [];
   for (const step of name.split(/[/\\]/)) {
     if (step === "..") {

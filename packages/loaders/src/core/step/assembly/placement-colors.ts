@@ -11,8 +11,8 @@ import type { Products } from "./products.js";
 interface Rule {
   /** The ids of the uses, relationships or mapped items on the way to the placement, in any order. */
   readonly path: readonly number[];
-  readonly item: number;
-  readonly color: Rgba;
+  /** By the id of the item that each is for. */
+  readonly colors: Map<number, Rgba>;
 }
 
 export class PlacementColors {
@@ -24,12 +24,18 @@ export class PlacementColors {
 
   static *read(file: ExchangeFile, styles: Styles, products: Products, shelf: Shelf): Work<PlacementColors> {
     const colors = new PlacementColors(shelf);
+    const byPath = new Map<string, Rule>();
     for (const style of styles.contextual) {
       file.attempt(() => {
         const context = style.context.map((id) => file.entity(id));
         const path = context.flatMap((entity) => stepsOf(entity, products));
-        const rule = { ...style, path };
-        for (const id of new Set(path)) colors.#rules.add(id, rule);
+        let rule = byPath.get(path.join());
+        if (!rule) {
+          rule = { path, colors: new Map() };
+          byPath.set(path.join(), rule);
+          for (const id of new Set(path)) colors.#rules.add(id, rule);
+        }
+        rule.colors.set(style.item, style.color);
         // A draughting model is a saved view, whose colours are not the product's.
         if (path.length === 0 && !context.some((entity) => entity.is("DRAUGHTING_MODEL")))
           styles.generalize(style);
@@ -59,8 +65,11 @@ export class PlacementColors {
     const ids = this.#ids.get(node) ?? [];
     const rest = path.filter((id) => !ids.includes(id));
     if (rest.length === path.length) return undefined;
+    // A style for an axis or a representation, which are no surfaces, is meant for the whole placement.
     if (rest.length === 0)
-      return this.#paint(node, rule, new Map()) ?? this.#change(node, { color: rule.color });
+      return (
+        this.#paint(node, rule, new Map()) ?? this.#change(node, { color: [...rule.colors.values()].at(-1) })
+      );
     const { children = [] } = node;
     for (const [k, child] of children.entries()) {
       const painted = this.#follow(child, rest, rule);
@@ -69,16 +78,17 @@ export class PlacementColors {
     return undefined;
   }
 
-  /** Colours the body or the face that the rule names, wherever it is under a node. Undefined if it is not there. */
+  /** Colours the bodies and faces that a rule names, wherever they are under a node. Undefined if none is. */
   #paint(
     node: AssemblyNode,
     rule: Rule,
     done: Map<AssemblyNode, AssemblyNode | undefined>,
   ): AssemblyNode | undefined {
     if (node.body !== undefined) {
-      if (this.#shelf.isMadeOf(node.body, rule.item)) return this.#change(node, { color: rule.color });
-      const body = this.#shelf.withFaceColor(node.body, rule.item, rule.color);
-      return body === undefined ? undefined : this.#change(node, { body });
+      const body = this.#shelf.withFaceColors(node.body, rule.colors);
+      if (body !== undefined) return this.#change(node, { body });
+      const color = rule.colors.get(this.#shelf.itemOf(node.body) ?? -1);
+      return color && this.#change(node, { color });
     }
     if (!done.has(node)) {
       const before = node.children ?? [];

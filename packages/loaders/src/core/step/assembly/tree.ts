@@ -1,45 +1,56 @@
 // Turns a file's parts into nodes. A part is read once, and its placements share its children and its bodies.
 
-import type { AssemblyNode, Work } from "@burin/foundation/core";
+import type { AssemblyNode, Body, Rgba, Work } from "@burin/foundation/core";
 import { faceIdsOf } from "../bodies/body.js";
-import type { Shelf } from "../bodies/shelf.js";
-import { type Affine, compose, invert, toMatrix } from "../geometry/affine.js";
-import type { Geometry } from "../geometry/geometry.js";
+import { Shelf } from "../bodies/shelf.js";
+import { type Affine, compose, toMatrix } from "../geometry/affine.js";
 import { readTransform } from "../geometry/placements.js";
-import { Multimap } from "../multimap.js";
 import type { Entity } from "../part21/entity.js";
-import type { ExchangeFile } from "../part21/exchange-file.js";
-import type { Styles } from "../styles.js";
-import { type Contents, contentsOf, type Held, isLinkedToExact } from "./contents.js";
-import type { PlacementColors } from "./placement-colors.js";
-import type { Part, Products, Usage } from "./products.js";
-import type { Spaces } from "./spaces.js";
+import { Styles } from "../styles.js";
+import { childrenOf } from "./children.js";
+import { type Contents, contentsOf, isLinkedToExact } from "./contents.js";
+import { PlacementColors } from "./placement-colors.js";
+import type { Part } from "./products.js";
+import type { Survey } from "./survey.js";
 
-export interface Sources {
-  readonly file: ExchangeFile;
-  readonly products: Products;
-  readonly spaces: Spaces;
+export interface TreeOptions {
+  /** For what has no name. */
+  readonly name: string;
+  /** The model's, which this file's are added to. */
+  readonly bodies: Body[];
+  /** The roots of other files, for the parts that are kept there. */
+  readonly external: ReadonlyMap<Part, AssemblyNode>;
+  readonly onProgress: (share: number) => void;
+}
+
+/** The node of a file's one top part, or a group of them all. */
+export function* buildTree(survey: Survey, options: TreeOptions): Work<AssemblyNode> {
+  const { file, products } = survey;
+  const styles = yield* Styles.read(file);
+  const faceCount = Math.max(1, file.count("FACE") + file.count("TESSELLATED_FACE"));
+  let facesRead = 0;
+  const shelf = new Shelf(options.bodies, styles, () =>
+    options.onProgress(Math.min(1, ++facesRead / faceCount)),
+  );
+  const colors = yield* PlacementColors.read(file, styles, products, shelf);
+  return yield* new Tree({ ...survey, ...options, styles, shelf, colors }).root();
+}
+
+interface Sources extends Survey, TreeOptions {
   readonly styles: Styles;
   readonly shelf: Shelf;
   readonly colors: PlacementColors;
-  /** What the representations of each product hold. */
-  readonly contents: ReadonlyMap<Part, Contents>;
-  /** The roots of other files, for the parts that are kept there. */
-  readonly external: ReadonlyMap<Part, AssemblyNode>;
-  /** For what has no name. */
-  readonly name: string;
 }
 
-/** A part in its parent's space, and the entities that put it there. */
-interface Placement {
-  readonly child: Part;
-  readonly transform: Affine | undefined;
-  readonly ids: readonly number[];
+interface Branch {
+  readonly node: AssemblyNode;
+  /** The levels of parts from this one down. */
+  readonly height: number;
 }
 
-export class Tree {
+class Tree {
   readonly #sources: Sources;
-  readonly #nodes = new Map<Part, AssemblyNode>();
+  readonly #branches = new Map<Part, Branch>();
   readonly #placed = new Set<Part>();
   readonly #path = new Set<Part>();
 
@@ -47,106 +58,100 @@ export class Tree {
     this.#sources = sources;
   }
 
-  /** The node of the file's one top part, or a group of them all. */
   *root(): Work<AssemblyNode> {
-    const { file, products, shelf, external, name } = this.#sources;
-    const parts = [...products.parts.values()];
-    for (const part of parts) yield* this.#node(part);
+    const { file, products, shelf, stubs, name } = this.#sources;
+    for (const part of products.parts.values()) yield* this.#branch(part);
 
     // A file without products has loose representations, or not even those.
     const loose: Entity[] = [];
-    if (shelf.isEmpty && external.size === 0)
+    if (shelf.isEmpty && stubs.size === 0)
       yield* file.forEach("SHAPE_REPRESENTATION", (shape) => loose.push(shape));
     for (const shape of loose) {
-      if (products.isOwned(shape) || shape.is("DRAUGHTING_MODEL")) continue;
-      yield* this.#node(parts[parts.push(products.partOf(shape)) - 1]);
+      if (!products.isOwned(shape) && !shape.is("DRAUGHTING_MODEL"))
+        yield* this.#branch(products.partOf(shape));
     }
 
-    const tops = parts
-      .filter((part) => !this.#placed.has(part))
-      .flatMap((part) => this.#nodes.get(part) ?? []);
-    const children = [
-      ...tops.filter((node) => node.body !== undefined || node.children?.length),
-      ...(yield* this.#strays()),
-    ];
+    const tops: AssemblyNode[] = [];
+    for (const [part, { node }] of this.#branches) if (!this.#placed.has(part)) tops.push(node);
+    const children = tops
+      .filter((node) => node.body !== undefined || node.children?.length)
+      .concat(yield* this.#strays());
     if (children.length === 1) return children[0];
     return children.length === 0 && tops.length === 1 ? tops[0] : { name, children };
   }
 
   /** Solids that no shape holds are the model if nothing else is, and otherwise have no place in it. */
   *#strays(): Work<AssemblyNode[]> {
-    const { file, shelf, spaces, name } = this.#sources;
+    const { file, shelf, name } = this.#sources;
     const solids: Entity[] = [];
     yield* file.forEach("CONSTRUCTIVE_GEOMETRY_REPRESENTATION", (construction) => {
-      for (const item of construction.entities(1)) shelf.pass(item);
+      for (const id of construction.refs(1)) shelf.pass(id);
     });
     yield* file.forEach("MANIFOLD_SOLID_BREP", (solid) => {
-      if (shelf.has(solid)) return;
+      if (shelf.has(solid.id)) return;
       if (!shelf.isEmpty) throw solid.error("it is a solid that no product's shape holds, and is left out.");
       solids.push(solid);
     });
     const nodes: AssemblyNode[] = [];
-    for (const solid of solids) nodes.push(...(yield* this.#body(solid, spaces.geometryOf(), name)));
+    for (const item of solids) yield* this.#addBody(nodes, { item }, name);
     return nodes;
   }
 
-  *#node(part: Part): Work<AssemblyNode> {
-    const known = this.#nodes.get(part);
-    if (known) return known;
-    const { file, styles, colors, external } = this.#sources;
+  *#branch(part: Part): Work<Branch> {
+    const { file } = this.#sources;
     const { maxDepth } = file.options;
+    let branch = this.#branches.get(part);
     if (this.#path.has(part)) throw file.error(part.id, "the assembly contains itself.");
-    if (this.#path.size >= maxDepth)
+    if (this.#path.size + (branch?.height ?? 1) > maxDepth)
       throw file.error(part.id, `the assembly nests deeper than maxDepth, ${maxDepth}.`, "limit-exceeded");
-    this.#path.add(part);
+    if (!branch) {
+      this.#path.add(part);
+      branch = yield* this.#grow(part);
+      this.#path.delete(part);
+      this.#branches.set(part, branch);
+    }
+    yield;
+    return branch;
+  }
 
+  *#grow(part: Part): Work<Branch> {
+    const { file, styles, colors, external } = this.#sources;
     const name = part.name ?? this.#sources.name;
     const contents =
       this.#sources.contents.get(part) ?? (yield* contentsOf(file, part.representations.values()));
     const children = yield* this.#bodies(part, contents, name);
-    const isOneBody = children.length === 1 && !children[0].transform;
-    for (const { child, transform, ids } of yield* this.#placements(part, contents)) {
-      this.#placed.add(child);
-      const color = ids.map((id) => styles.colorOf(id)).find(Boolean);
-      const node = {
-        ...(yield* this.#node(child)),
-        ...(transform && { transform: toMatrix(transform) }),
-        ...(color && { color }),
-      };
-      children.push(colors.apply(node, ids));
-      yield;
+    const [only] = children;
+    let height = 1;
+    // A part whose placement cannot be read is a problem, and must not turn up as a root.
+    for (const { child } of part.usages) this.#placed.add(child);
+    for (const child of yield* childrenOf(part, contents.mapped, this.#sources)) {
+      this.#placed.add(child.part);
+      const branch = yield* this.#branch(child.part);
+      const color = child.ids.map((id) => styles.colorOf(id)).find(Boolean);
+      children.push(colors.apply(placed(branch.node, child.transform, color), child.ids));
+      height = Math.max(height, branch.height + 1);
     }
-
-    const node = {
-      ...(external.get(part) ?? (isOneBody && children.length === 1 ? children[0] : { children })),
-      name,
-    };
-    this.#path.delete(part);
-    this.#nodes.set(part, node);
-    return node;
+    const isOneBody = children.length === 1 && only && !only.transform;
+    return { node: { ...(external.get(part) ?? (isOneBody ? only : { children })), name }, height };
   }
 
   *#bodies(part: Part, { exact, tessellated }: Contents, name: string): Work<AssemblyNode[]> {
-    const { file, spaces, shelf } = this.#sources;
+    const { file, shelf, styles } = this.#sources;
     const nodes: AssemblyNode[] = [];
-    const read = ({ item, holder }: Held): Work<AssemblyNode[]> =>
-      this.#body(item, spaces.geometryOf(holder), name, holder);
-    for (const held of exact) nodes.push(...(yield* read(held)));
+    for (const held of exact) yield* this.#addBody(nodes, held, name);
 
-    const features = (yield* contentsOf(file, part.aspects)).exact.filter(({ item }) => !shelf.has(item));
+    const features = (yield* contentsOf(file, part.aspects)).exact.filter(({ item }) => !shelf.has(item.id));
     const drawn = new Set(features.length > 0 ? nodes.flatMap(({ body = -1 }) => shelf.faceIdsOf(body)) : []);
     for (const held of features) {
-      const isRepeat = file.attempt(() =>
-        faceIdsOf(held.item, this.#sources.styles).some((id) => drawn.has(id)),
-      );
-      if (isRepeat === false) nodes.push(...(yield* read(held)));
-      else shelf.pass(held.item);
+      const isNew = file.attempt(() => !faceIdsOf(held.item, styles).some((id) => drawn.has(id)));
+      if (isNew) yield* this.#addBody(nodes, held, name);
+      else shelf.pass(held.item.id);
     }
 
     const hasExact = nodes.length > 0;
     for (const held of tessellated) {
-      if (!hasExact) nodes.push(...(yield* read(held)));
-      else if (file.attempt(() => isLinkedToExact(held.item)) === false)
+      if (!hasExact) yield* this.#addBody(nodes, held, name);
+      else if (file.attempt(() => !isLinkedToExact(held.item)))
         file.report(
           held.item.error("its triangles are taken to repeat the part's exact shape, and are left out."),
         );
@@ -154,90 +159,29 @@ export class Tree {
     return nodes;
   }
 
-  /** The node of an item's body, or none if it cannot be read. */
-  *#body(item: Entity, geometry: Geometry, name: string, holder?: Entity): Work<AssemblyNode[]> {
-    const { file, shelf, styles } = this.#sources;
+  *#addBody(
+    nodes: AssemblyNode[],
+    { item, holder }: { item: Entity; holder?: Entity },
+    name: string,
+  ): Work<void> {
+    const { file, shelf, spaces, styles } = this.#sources;
+    yield;
     try {
+      const geometry = spaces.geometryOf(holder);
       const { original, transform } = originalOf(item, geometry.units.length);
       const body = yield* shelf.add(original, geometry, name, holder && styles.colorOf(holder.id));
-      if (body === undefined) return [];
+      if (body === undefined) return;
       const color = original === item ? undefined : styles.colorOf(item.id);
-      const node = { name: item.name ?? shelf.nameOf(body), body };
-      return [{ ...node, ...(transform && { transform: toMatrix(transform) }), ...(color && { color }) }];
+      nodes.push(placed({ name: item.name ?? shelf.nameOf(body), body }, transform, color));
     } catch (error) {
       file.report(error);
-      return [];
     }
-  }
-
-  *#placements(part: Part, { mapped }: Contents): Work<Placement[]> {
-    const { file, products, spaces } = this.#sources;
-    const placements: Placement[] = [];
-    const add = (read: () => Placement): void => {
-      const placement = file.attempt(read);
-      if (placement) placements.push(placement);
-    };
-
-    // A use may be placed by a mapped item instead of by a relationship, or as well, and is drawn once.
-    const unclaimed = new Set(mapped);
-    const byTarget = new Multimap<Held>();
-    for (const held of mapped.toReversed()) {
-      if (!file.attempt(() => (byTarget.add(targetOf(held.item).id, held), true))) unclaimed.delete(held);
-      yield;
-    }
-    for (const usage of part.usages) {
-      this.#placed.add(usage.child);
-      let held: Held | undefined;
-      for (const id of usage.child.representations.keys()) held ??= byTarget.take(id);
-      if (held) unclaimed.delete(held);
-      add(() => this.#placementOf(usage, part, held));
-      yield;
-    }
-    for (const { item, holder } of unclaimed) {
-      add(() => ({
-        child: products.partOf(targetOf(item), part),
-        transform: spaces.holderFromMapped(item, holder),
-        ids: [item.id],
-      }));
-      yield;
-    }
-    for (const id of part.representations.keys()) {
-      for (const relationship of products.placedIn.get(id)) {
-        add(() => {
-          const isReversed = relationship.ref(3) !== id;
-          const child = products.partOf(relationship.entity(isReversed ? 3 : 2), part);
-          return { child, transform: this.#across(relationship, isReversed), ids: [relationship.id] };
-        });
-        yield;
-      }
-    }
-    return placements;
-  }
-
-  #placementOf({ id, child, relationship, representation }: Usage, parent: Part, held?: Held): Placement {
-    if (relationship) {
-      // The child's representation should come first, but some exporters put the assembly's there.
-      const [first, second] = [relationship.ref(2), relationship.ref(3)];
-      const fit = (inner: number, outer: number): number =>
-        Number(child.representations.has(inner)) + Number(parent.representations.has(outer));
-      const transform = this.#across(relationship, fit(second, first) > fit(first, second));
-      return { child, transform, ids: [id, relationship.id] };
-    }
-    const own = representation?.entities(1).find(({ type }) => type === "MAPPED_ITEM");
-    const mapping = own && representation ? { item: own, holder: representation } : held;
-    if (!mapping) return { child, transform: undefined, ids: [id] };
-    const transform = this.#sources.spaces.holderFromMapped(mapping.item, mapping.holder);
-    return { child, transform, ids: [id, mapping.item.id] };
-  }
-
-  #across(relationship: Entity, isReversed: boolean): Affine | undefined {
-    const transform = this.#sources.spaces.secondFromFirst(relationship);
-    return transform && isReversed ? invert(transform) : transform;
   }
 }
 
-function targetOf(mappedItem: Entity): Entity {
-  return mappedItem.entity(1, "REPRESENTATION_MAP").entity(1);
+/** A node of its own for one placement of something that has no transform. */
+function placed(node: AssemblyNode, transform: Affine | undefined, color: Rgba | undefined): AssemblyNode {
+  return { ...node, ...(transform && { transform: toMatrix(transform) }), ...(color && { color }) };
 }
 
 /** The item that another is a moved copy of, or else the item itself. */

@@ -64,7 +64,9 @@ export function* readBody(item: Entity, options: BodyOptions): Work<SourcedBody>
   const topology = new Topology(geometry);
   const triangles = new Triangles(geometry.units.length);
   const shells = shellsOf(item, styles);
-  const color = styles.colorOf(item.id) ?? shells[0]?.color ?? options.color;
+  const isSolid = item.is("MANIFOLD_SOLID_BREP") || item.type === "TESSELLATED_SOLID";
+  const outerColor = isSolid || shells.length === 1 ? shells[0]?.color : undefined;
+  const color = styles.colorOf(item.id) ?? outerColor ?? options.color;
   const faces: Face[] = [];
   const faceIds: number[] = [];
 
@@ -94,8 +96,8 @@ export function* readBody(item: Entity, options: BodyOptions): Work<SourcedBody>
   }
 
   // A closed shell in a surface model is not said to face outward, so it must be seen from both sides.
-  const kind = item.is("MANIFOLD_SOLID_BREP") || item.type === "TESSELLATED_SOLID" ? "solid" : "sheet";
-  const { edges, vertices } = topology;
+  const kind = isSolid ? "solid" : "sheet";
+  const [edges, vertices] = [topology.edges.list, topology.vertices.list];
   return { body: { name, kind, faces, edges, vertices, ...(color && { color }) }, faceIds };
 }
 

@@ -24,19 +24,19 @@ export class Shelf {
     return this.#sources.size === 0;
   }
 
-  has(item: Entity): boolean {
-    return this.#numbers.has(item.id);
+  has(item: number): boolean {
+    return this.#numbers.has(item);
   }
 
   /** Notes that an item is accounted for, though it is no body of the model. */
-  pass(item: Entity): void {
-    if (!this.has(item)) this.#numbers.set(item.id, undefined);
+  pass(item: number): void {
+    if (!this.has(item)) this.#numbers.set(item, undefined);
   }
 
   /** The number of an item's body, if it has a face that can be read. The name and colour are for one without. */
   *add(item: Entity, geometry: Geometry, name: string, color?: Rgba): Work<number | undefined> {
-    if (this.has(item)) return this.#numbers.get(item.id);
-    this.pass(item);
+    if (this.has(item.id)) return this.#numbers.get(item.id);
+    this.pass(item.id);
     const { problems } = item.file.options;
     const problemCount = problems.length;
     const { body, faceIds } = yield* readBody(item, {
@@ -60,22 +60,25 @@ export class Shelf {
     return this.#bodies[body].name;
   }
 
-  isMadeOf(body: number, item: number): boolean {
-    return this.#sources.get(body)?.item === item;
+  itemOf(body: number): number | undefined {
+    return this.#sources.get(body)?.item;
   }
 
   faceIdsOf(body: number): readonly number[] {
     return this.#sources.get(body)?.faceIds ?? [];
   }
 
-  /** The number of a copy of a body in which one face has another colour, if the body has that face. */
-  withFaceColor(number: number, faceId: number, color: Rgba): number | undefined {
+  /** The number of a copy of a body whose faces have these colours, by their ids, if it has any of those faces. */
+  withFaceColors(number: number, colors: ReadonlyMap<number, Rgba>): number | undefined {
     const source = this.#sources.get(number);
-    const face = source?.faceIds.indexOf(faceId) ?? -1;
-    if (!source || face < 0) return undefined;
+    if (!source?.faceIds.some((id) => colors.has(id))) return undefined;
     const body = this.#bodies[number];
-    const copy =
-      this.#bodies.push({ ...body, faces: body.faces.with(face, { ...body.faces[face], color }) }) - 1;
+    const bodyColor = colors.get(source.item);
+    const faces = body.faces.map((face, k) => {
+      const color = colors.get(source.faceIds[k]) ?? bodyColor;
+      return color ? { ...face, color } : face;
+    });
+    const copy = this.#bodies.push({ ...body, faces }) - 1;
     this.#sources.set(copy, source);
     return copy;
   }

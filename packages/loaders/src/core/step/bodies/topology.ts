@@ -5,6 +5,7 @@ import { readPoint } from "../geometry/placements.js";
 import type { Support } from "../geometry/surfaces.js";
 import { Unsupported } from "../geometry/unsupported.js";
 import type { Entity } from "../part21/entity.js";
+import { Numbering } from "./numbering.js";
 
 interface EdgeUse {
   edge: number;
@@ -16,12 +17,9 @@ export type FaceShape = Pick<Face, "surface" | "reversed" | "loops" | "domain">;
 
 /** Reads the faces of one body, and numbers the edges and vertices that they share. It repairs nothing. */
 export class Topology {
-  readonly edges: Edge[] = [];
-  readonly vertices: Vector[] = [];
+  readonly edges = new Numbering<Edge>();
+  readonly vertices = new Numbering<Vector>();
   readonly #geometry: Geometry;
-  /** By entity id; but those of polygons have no entities, and go by their ends and by their coordinates. */
-  readonly #edgeNumbers = new Map<number | string, number>();
-  readonly #vertexNumbers = new Map<number | string, number>();
 
   constructor(geometry: Geometry) {
     this.#geometry = geometry;
@@ -29,8 +27,20 @@ export class Topology {
 
   /** A face, or a surface that has bounds of its own. If `flipped`, its other side is the front. */
   face(face: Entity, flipped: boolean): FaceShape {
+    const edgeCount = this.edges.list.length;
+    const vertexCount = this.vertices.list.length;
+    try {
+      return this.#face(face, flipped);
+    } catch (error) {
+      this.edges.truncate(edgeCount);
+      this.vertices.truncate(vertexCount);
+      throw error;
+    }
+  }
+
+  #face(face: Entity, flipped: boolean): FaceShape {
     if (face.type === "ORIENTED_FACE")
-      return face.file.descend(face.entity(2), (inner) => this.face(inner, flipped === face.flag(3)));
+      return face.file.descend(face.entity(2), (inner) => this.#face(inner, flipped === face.flag(3)));
     if (face.is("SURFACE")) return this.#boundedSurface(face);
     if (!face.is("FACE")) throw new Unsupported(face, "a face");
 
@@ -72,17 +82,14 @@ export class Topology {
   }
 
   #edge(edge: Entity): number {
-    let number = this.#edgeNumbers.get(edge.id);
-    if (number === undefined) {
-      if (!edge.is("EDGE")) throw new Unsupported(edge, "an edge");
-      const name = edge.name ?? `#${edge.id}`;
-      const start = this.#vertex(edge, 1);
-      const end = this.#vertex(edge, 2);
-      const { curve, reversed } = this.#courseOf(edge);
-      number = this.edges.push({ name, curve, start, end, reversed }) - 1;
-      this.#edgeNumbers.set(edge.id, number);
-    }
-    return number;
+    const known = this.edges.find(edge.id);
+    if (known !== undefined) return known;
+    if (!edge.is("EDGE")) throw new Unsupported(edge, "an edge");
+    const name = edge.name ?? `#${edge.id}`;
+    const start = this.#vertex(edge, 1);
+    const end = this.#vertex(edge, 2);
+    const { curve, reversed } = this.#courseOf(edge);
+    return this.edges.add(edge.id, { name, curve, start, end, reversed });
   }
 
   /** The curve of an edge, or of the one that it is part of. */
@@ -96,15 +103,10 @@ export class Topology {
 
   #vertex(owner: Entity, attribute: number): number {
     const id = owner.ref(attribute);
-    const number = this.#vertexNumbers.get(id);
+    const number = this.vertices.find(id);
     if (number !== undefined) return number;
     const point = owner.file.entity(id, "VERTEX_POINT").entity(1);
-    return this.#addVertex(id, readPoint(point, this.#geometry.units.length));
-  }
-
-  #addVertex(key: number | string, point: Vector): number {
-    this.#vertexNumbers.set(key, this.vertices.length);
-    return this.vertices.push(point) - 1;
+    return this.vertices.add(id, readPoint(point, this.#geometry.units.length));
   }
 
   #polygon(loop: Entity, pointIds: number[]): EdgeUse[] {
@@ -118,27 +120,20 @@ export class Topology {
     return uses;
   }
 
+  /** Polygons have no vertices, and may each repeat the points that they share. */
   #corner(entity: Entity): number {
-    let number = this.#vertexNumbers.get(entity.id);
-    if (number === undefined) {
-      const point = readPoint(entity, this.#geometry.units.length);
-      const key = point.join();
-      number = this.#vertexNumbers.get(key) ?? this.#addVertex(key, point);
-      this.#vertexNumbers.set(entity.id, number);
-    }
-    return number;
+    const point = readPoint(entity, this.#geometry.units.length);
+    const key = point.join();
+    return this.vertices.find(key) ?? this.vertices.add(key, point);
   }
 
   #side(loop: Entity, start: number, end: number): number {
     const key = `${start} ${end}`;
-    let number = this.#edgeNumbers.get(key);
-    if (number === undefined) {
-      const origin = this.vertices[start];
-      const curve: Curve = { type: "line", origin, direction: plus(this.vertices[end], origin, -1) };
-      number = this.edges.push({ name: `#${loop.id}`, curve, start, end, reversed: false }) - 1;
-      this.#edgeNumbers.set(key, number);
-    }
-    return number;
+    const known = this.edges.find(key);
+    if (known !== undefined) return known;
+    const origin = this.vertices.list[start];
+    const curve: Curve = { type: "line", origin, direction: plus(this.vertices.list[end], origin, -1) };
+    return this.edges.add(key, { name: `#${loop.id}`, curve, start, end, reversed: false });
   }
 
   /** The plane of a faceted face that names no surface. Its normal is the vector area of the loops. */
@@ -146,9 +141,12 @@ export class Topology {
     let origin: Vector | undefined;
     let z = ORIGIN;
     for (const { edge, reversed } of loops.flatMap((loop) => ("edges" in loop ? loop.edges : []))) {
-      const { start = 0, end = 0 } = this.edges[edge];
-      origin ??= this.vertices[start];
-      const area = cross(plus(this.vertices[start], origin, -1), plus(this.vertices[end], origin, -1));
+      const { start = 0, end = 0 } = this.edges.list[edge];
+      origin ??= this.vertices.list[start];
+      const area = cross(
+        plus(this.vertices.list[start], origin, -1),
+        plus(this.vertices.list[end], origin, -1),
+      );
       z = plus(z, area, reversed ? -1 : 1);
     }
     if (!origin || norm(z) === 0) throw face.error("it has no surface, and its loops span no plane.");
@@ -167,7 +165,7 @@ export class Topology {
   }
 
   #closedCurve(entity: Entity, curve: Curve): Loop {
-    const edge = this.edges.push({ name: entity.name ?? `#${entity.id}`, curve }) - 1;
+    const edge = this.edges.add(entity.id, { name: entity.name ?? `#${entity.id}`, curve });
     return { edges: [{ edge, reversed: false }] };
   }
 }

@@ -70,7 +70,20 @@ function readCompositeCurve(entity: Entity, geometry: Geometry): Curve {
     return isForward ? curve : backward(curve);
   });
   if (segments.length === 0) throw entity.error("it has no segments.");
-  return { type: "composite", segments };
+  const curve: Curve = { type: "composite", segments };
+  // Composites that each hold another twice would double at every level for whoever walks them.
+  const pieces = segments.reduce((sum, segment) => sum + piecesOf(segment), 0);
+  if (pieces > entity.file.size) throw entity.error("it has more pieces than the file has entities.");
+  PIECES.set(curve, pieces);
+  return curve;
+}
+
+const PIECES = new WeakMap<Curve, number>();
+
+function piecesOf(curve: Curve): number {
+  if (curve.type === "composite")
+    return PIECES.get(curve) ?? curve.segments.reduce((sum, segment) => sum + piecesOf(segment), 0);
+  return "curve" in curve ? piecesOf(curve.curve) : 1;
 }
 
 function backward(curve: Curve): Curve {

@@ -52,6 +52,11 @@ export class ExchangeFile {
     this.#counts = new Uint32Array(instances.types.length);
   }
 
+  /** The number of its entities. */
+  get size(): number {
+    return this.#instances.count;
+  }
+
   /** The entity of that id, which must be of that type if one is given. */
   entity(id: number, type?: TypeName): Entity {
     const row = this.#rowOf(id);

@@ -154,7 +154,7 @@ export class Scanner {
       this.at++;
       exponent += this.#sign() * this.#digits();
     }
-    if (mantissa === 0) return 0 * Math.abs(exponent);
+    if (mantissa === 0 && !Number.isNaN(exponent)) return 0;
     const power = Math.abs(exponent);
     const scale = power < POWERS_OF_TEN.length ? POWERS_OF_TEN[power] : 10 ** power;
     return sign * (exponent < 0 ? mantissa / scale : mantissa * scale);
@@ -273,7 +273,8 @@ export class Scanner {
       }
       while (bytes[next] <= SPACE) next++;
       const byte = bytes[next];
-      if (byte === COMMA || byte === CLOSE || byte === SEMICOLON || byte === SLASH) return at;
+      if (byte === COMMA || byte === CLOSE || byte === SEMICOLON) return at;
+      if (byte === SLASH && bytes[this.#after(next)] === STAR) return at;
     }
     return bytes.length;
   }

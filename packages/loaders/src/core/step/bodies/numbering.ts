@@ -1,0 +1,25 @@
+/** An entity's id; or, for what has no entity, a text that tells it from the others. */
+type Key = number | string;
+
+/** A list whose members can be found again by a key. */
+export class Numbering<Member> {
+  readonly list: Member[] = [];
+  readonly #keys: Key[] = [];
+  readonly #numbers = new Map<Key, number>();
+
+  find(key: Key): number | undefined {
+    return this.#numbers.get(key);
+  }
+
+  add(key: Key, member: Member): number {
+    this.#numbers.set(key, this.list.length);
+    this.#keys.push(key);
+    return this.list.push(member) - 1;
+  }
+
+  /** Forgets all that was added since the list had this length. */
+  truncate(length: number): void {
+    for (const key of this.#keys.splice(length)) this.#numbers.delete(key);
+    this.list.length = length;
+  }
+}
