@@ -39,6 +39,11 @@ function cracksIn(image) {
   );
 }
 
+async function settledFrame(mesh) {
+  await mesh.whenSettledAsync();
+  return frame(mesh.getScene());
+}
+
 function lightFromAbove(scene) {
   return Object.assign(new HemisphericLight("sky", new Vector3(0.2, 1, -0.5), scene), {
     specular: Color3.Black(),
@@ -62,8 +67,10 @@ onBothBackEnds("patches", (stage) => {
       const rule = { segmentPixels: 16, overlapPixels: 4 };
       const root = addModel(scene, model, { ...rule, seams: "enlarge" });
       const [mesh] = root.patchMeshes;
+      await root.whenSettledAsync();
       camera.target = mesh.getHierarchyBoundingVectors().max.multiplyByFloats(0, 0.4, 0);
       Object.assign(mesh.material, { backFaceCulling: false, twoSidedLighting: false });
+      await root.whenSettledAsync();
       const screen = await capture(scene);
 
       const { m } = camera.getProjectionMatrix();
@@ -130,9 +137,9 @@ onBothBackEnds("patches", (stage) => {
       };
       root.tolerance = 0.05;
       zoomIn();
-      expect(await outlineMiss(frame(scene))).toBeGreaterThan(2);
+      expect(await outlineMiss(await settledFrame(root))).toBeGreaterThan(2);
       root.pixelError = 0.5;
-      expect(await outlineMiss(frame(scene))).toBeLessThanOrEqual(1);
+      expect(await outlineMiss(await settledFrame(root))).toBeLessThanOrEqual(1);
     });
   });
 
@@ -145,17 +152,19 @@ onBothBackEnds("patches", (stage) => {
     });
     scene.clearColor.r = 1;
     await capture(scene);
-    const cracks = (settings) => {
+    const cracks = async (settings) => {
       Object.assign(root, settings);
-      return [0, 1, 2, 3, 4, 5].flatMap((k) => {
+      let count = 0;
+      for (let k = 0; k < 6; k++) {
         Object.assign(camera, { alpha: 0.3 + k, beta: 0.5 + 0.4 * k });
-        return cracksIn(frame(scene));
-      }).length;
+        count += cracksIn(await settledFrame(root)).length;
+      }
+      return count;
     };
-    expect(cracks({ seams: "none" })).toBeGreaterThan(5);
-    expect(cracks({ seams: "enlarge" })).toBeGreaterThan(5);
-    expect(cracks({ overlapPixels: 0.5 })).toBe(0);
-    expect(cracks({ seams: "stitch", overlapPixels: 0 })).toBe(0);
+    expect(await cracks({ seams: "none" })).toBeGreaterThan(5);
+    expect(await cracks({ seams: "enlarge" })).toBeGreaterThan(5);
+    expect(await cracks({ overlapPixels: 0.5 })).toBe(0);
+    expect(await cracks({ seams: "stitch", overlapPixels: 0 })).toBe(0);
   });
 
   test.each([false, true])(
@@ -177,6 +186,7 @@ onBothBackEnds("patches", (stage) => {
           bodies: [{ ...model.bodies[0], kind }],
           root: { name: "pair", children: [placed(-2, 1), placed(2, -1)] },
         });
+        await root.whenSettledAsync();
         const screen = await capture(scene);
         for (const x of [128, 384]) expect(pixelAt(screen, x, 256)[0]).toBeGreaterThan(175);
         await expectLikeReference(await renderSceneAsync(scene), screen);
@@ -213,8 +223,11 @@ onBothBackEnds("patches", (stage) => {
       mesh.createInstance("instance").position.z = 1.5;
       await capture(scene);
       await new Promise((resume) => scene.freezeActiveMeshes(false, resume));
+      const before = mesh.getTotalIndices();
       camera.radius = 6;
-      const frozen = frame(scene);
+      mesh.pixelError = 0.1;
+      const frozen = await settledFrame(mesh);
+      expect(mesh.getTotalIndices()).toBeGreaterThan(before);
       scene.unfreezeActiveMeshes();
       const thawed = await capture(scene);
       expectSamePicture(thawed, frozen);
@@ -238,12 +251,12 @@ onBothBackEnds("patches", (stage) => {
       }),
     );
     await graph.buildAsync();
-    const [far, close] = [40, 4].map((radius) => {
-      camera.radius = radius;
-      frame(scene);
-      return mesh.getTotalIndices();
-    });
-    expect(close).toBeGreaterThan(3 * far);
+    await settledFrame(mesh);
+    const far = mesh.getTotalIndices();
+    camera.radius = 4;
+    frame(scene);
+    await new Promise((resume) => mesh.onRefinedObservable.addOnce(resume));
+    expect(mesh.getTotalIndices()).toBeGreaterThan(3 * far);
   });
 
   test.runIf(HAS_MODELS)("the teapot loads by its URL, and matches the rasterizer", async () => {
@@ -251,6 +264,7 @@ onBothBackEnds("patches", (stage) => {
     orbit(scene, { radius: 9, beta: 1 });
     lightFromAbove(scene);
     const { meshes } = await ImportMeshAsync("/models/bezier/teapot.bpt", scene);
+    await meshes[0].whenSettledAsync();
     const screen = await capture(scene);
     expect(meshes[1].faces).toHaveLength(32);
     await expectLikeReference(await renderSceneAsync(scene), screen, { allowed: 10 });

@@ -132,7 +132,8 @@ export async function expectLikeReference(reference, screen, { tolerance = 2, ju
   return comparison;
 }
 
-async function savePictures(images) {
+/** Side by side, in .reports/pictures, under the name of the test. */
+export async function savePictures(images) {
   const [{ width, height }] = images;
   const canvas = Object.assign(document.createElement("canvas"), { width: images.length * width, height });
   images.forEach(({ color }, k) =>

@@ -3,5 +3,6 @@
 export * from "./marked.js";
 export * from "./models.js";
 export * from "./paint.js";
+export * from "./plate.js";
 export * from "./prism.js";
 export * from "./stack.js";
