@@ -23,4 +23,10 @@ export {
 export type { View } from "./division/screen.js";
 export { createModel, type CreateModelOptions } from "./model/create-model.js";
 export type { Seams, TessellationOptions } from "./settings.js";
-export { tessellate, type TessellateOptions, type Tessellation } from "./tessellate.js";
+export {
+  tessellate,
+  tessellateAsync,
+  type TessellateAsyncOptions,
+  type TessellateOptions,
+  type Tessellation,
+} from "./tessellate.js";

@@ -1,6 +1,6 @@
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { createModel, tessellate } from "./index.js";
+import { createModel, tessellate, tessellateAsync } from "./index.js";
 import {
   at,
   badTriangleCount,
@@ -99,6 +99,21 @@ describe("vertices and normals", () => {
     const mesh = meshOf([patch(3, 5, onPlane)]);
     const errors = verticesOf(mesh).map((k) => Math.hypot(...minus(at(mesh.normals, k), unit([2, 3, -1]))));
     expect(largest(errors)).toBeLessThan(1e-6);
+  });
+
+  test.each([0, 1, 2, 3])("the normal at a pole on side %i is that of the points around it", (side) => {
+    const dome = (s, t) => [t * Math.cos(s), t * Math.sin(s), t * (0.3 * s * s - 1)];
+    const surface = patch(3, 3, (u, v) => [dome(u, v), dome(v, 1 - u), dome(u, 1 - v), dome(v, u)][side]);
+    const mesh = meshOf([surface], { tolerance: 0.01 });
+    const poles = verticesOf(mesh).filter((k) => Math.hypot(...at(mesh.positions, k)) < 1e-9);
+    expect(poles.length).toBeGreaterThan(2);
+    for (const k of poles) {
+      const nearby = at(mesh.uvs, k, 2).map((t) => t + 1e-3 * (0.5 - t));
+      expect(dot(unit(cross(...tangentsOf(surface, ...nearby))), at(mesh.normals, k))).toBeGreaterThan(
+        0.9999,
+      );
+    }
+    expect(badTriangleCount(mesh)).toBe(0);
   });
 
   test("a reversed face turns its normals and its triangles", () => {
@@ -322,5 +337,45 @@ describe("segmentPixels", () => {
     expect(lengths.length).toBeGreaterThan(200);
     expect(largest(lengths)).toBeLessThan(3 * 16);
     expect(trianglesOf(mesh).length).toBeLessThan(100_000);
+  });
+});
+
+describe("tessellateAsync", () => {
+  const options = { tolerance: 2e-5 };
+
+  test("gives what tessellate gives, with rising progress, while other tasks run", async () => {
+    const fractions = [];
+    let hasTaskRun = false;
+    setImmediate(() => (hasTaskRun = true));
+    const { meshes } = await tessellateAsync(createModel([torus]), {
+      ...options,
+      onProgress: (fraction) => fractions.push(fraction),
+    });
+    const expected = meshOf([torus], options);
+    for (const key of ["positions", "normals", "indices"])
+      expect(Buffer.from(meshes[0][key].buffer).equals(Buffer.from(expected[key].buffer))).toBe(true);
+    expect([hasTaskRun, fractions[0], fractions.at(-1)]).toEqual([true, 0, 1]);
+    expect(new Set(fractions).size).toBeGreaterThan(2);
+    expect(fractions).toEqual(fractions.toSorted((a, b) => a - b));
+  });
+
+  test("stops when its signal fires", async () => {
+    const controller = new AbortController();
+    const fractions = [];
+    const onProgress = (fraction) => fractions.push(fraction) > 1 && controller.abort("enough");
+    const meshing = tessellateAsync(createModel([torus]), {
+      ...options,
+      onProgress,
+      signal: controller.signal,
+    });
+    await expect(meshing).rejects.toMatchObject({ code: "cancelled", cause: "enough" });
+    expect(fractions).toHaveLength(2);
+  });
+
+  test.each([
+    [{ onProgress: 1 }, "onProgress must be a function"],
+    [{ signal: {} }, "signal must be an AbortSignal"],
+  ])("refuses %j", async (wrong, message) => {
+    await expect(tessellateAsync(createModel([]), wrong)).rejects.toThrow(message);
   });
 });

@@ -67,7 +67,8 @@ function largestQuadrant({ degreeU, degreeV, points }: Net, u: number, v: number
 
 /** De Casteljau's algorithm on each line of points that lie `step` apart: what is left runs from t to 1. */
 function cutStart(points: Homogeneous, degree: number, step: number, t: number): void {
-  for (let line = 0; t !== 0 && line < points.length; line += (degree + 1) * step) {
+  if (t === 0) return;
+  for (let line = 0; line < points.length; line += (degree + 1) * step) {
     for (let end = line + degree * step; end > line; end -= step) {
       for (let k = line; k < end; k++) points[k] += t * (points[k + step] - points[k]);
     }

@@ -1,5 +1,6 @@
 import { BurinError, type Problem, type Work } from "@burin/foundation/core";
 import type { Screen } from "../division/screen.js";
+import type { Progress } from "../progress.js";
 import { DEFAULT_TOLERANCE, type Settings } from "../settings.js";
 import type { BodyMesher } from "./body-mesher.js";
 import type { BodyTriangles, Plan } from "./demand.js";
@@ -7,6 +8,9 @@ import { finestTolerance } from "./precision.js";
 
 /** Past this coarsening every face has long been down to its fewest triangles. */
 const MAX_COARSENING = 1e40;
+
+/** Coarsening goes by whole steps, so that nearby views come to the same amount and can keep their meshes. */
+const COARSENING_STEP = 1.2;
 
 /** A body, with where it is seen. */
 export interface Job {
@@ -28,7 +32,12 @@ export interface MeshedBodies {
  * Meshes the body of every job. `size` is the diagonal that the default tolerance is a share of. If the meshes
  * would pass the triangle budget, all are coarsened alike, and a problem says so.
  */
-export function* meshBodies(jobs: readonly Job[], settings: Settings, size: number): Work<MeshedBodies> {
+export function* meshBodies(
+  jobs: readonly Job[],
+  settings: Settings,
+  size: number,
+  progress?: Progress,
+): Work<MeshedBodies> {
   const { rule, maxTriangles } = settings;
   const asked = settings.amount ?? DEFAULT_TOLERANCE * size;
   let finest = 0;
@@ -42,18 +51,24 @@ export function* meshBodies(jobs: readonly Job[], settings: Settings, size: numb
     const angle = settings.angle * Math.sqrt(coarsening);
     const plans: Plan[] = [];
     let room = maxTriangles;
-    for (const { mesher, screens, stretch } of jobs) {
-      const plan = yield* mesher.plan({ settings, amount, angle, screens, stretch, size, room });
+    for (const [index, { mesher, screens, stretch }] of jobs.entries()) {
+      const planning = mesher.plan({ settings, amount, angle, screens, stretch, size, room });
+      const plan = yield* progress?.through(planning, "plan", index) ?? planning;
       plans.push(plan);
       room -= plan.triangleCount;
     }
     if (room < 0) {
-      coarsening *= Math.max(1.2, 1 - room / maxTriangles);
+      coarsening *=
+        COARSENING_STEP ** Math.ceil(Math.log1p(-room / maxTriangles) / Math.log(COARSENING_STEP));
       continue;
     }
 
     const bodies: MeshedBodies["bodies"] = [];
-    for (const plan of plans) bodies.push({ triangles: yield* plan.build(), problems: plan.problems });
+    for (const [index, plan] of plans.entries()) {
+      const building = plan.build();
+      const triangles = yield* progress?.through(building, "build", index) ?? building;
+      bodies.push({ triangles, problems: plan.problems });
+    }
     const cause =
       coarsening > 1 ? `stay within maxTriangles, ${maxTriangles}` : "what 32-bit positions can hold";
     const message = `${rule} was coarsened from ${asked} to ${amount.toPrecision(3)}, to ${cause}.`;

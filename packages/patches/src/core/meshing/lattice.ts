@@ -84,7 +84,7 @@ export class Lattice {
     const own = this.gridPlaces(side);
     if (own === places) return;
     const added = places.slice(own.length);
-    const before = new Array<number>(own.length);
+    const before = own.map(() => 0);
     for (let k = 0, next = 0; k < own.length; k++, next++) {
       for (; next + 1 < places.length && places[next + 1] - own[k] < own[k] - places[next]; next++)
         added[next - k] = places[next];
