@@ -35,12 +35,13 @@ await build({
     sourcemap: true,
     lib: {
       formats: ["es"],
-      entry: Object.values(manifest.exports)
+      entry: [...Object.values(manifest.exports), `./${manifest.bin.burin}`]
         .filter((path) => path.endsWith(".js"))
         .map(sourceOf),
     },
     rolldownOptions: {
-      external: (id) => externals.some((name) => id === name || id.startsWith(`${name}/`)),
+      external: (id) =>
+        id.startsWith("node:") || externals.some((name) => id === name || id.startsWith(`${name}/`)),
       output: {
         preserveModules: true,
         preserveModulesRoot: join(root, "packages"),

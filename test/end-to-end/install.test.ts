@@ -101,6 +101,18 @@ describe.each([
     expect(JSON.parse(await run(project, "node", "core.js"))).toEqual({ triangles: 2, pixels: 16 });
   });
 
+  test("offers the burin command, which needs no Babylon.js either", async () => {
+    const burin = (...args) => run(project, join(project, "node_modules/.bin/burin"), ...args);
+    const { version } = JSON.parse(readFileSync(join(checkout, "package.json"), "utf8"));
+    const cube = join(
+      checkout,
+      "test/node_modules/occt-import-js/test/testfiles/cube-10x10mm/Cube 10x10.stp",
+    );
+    expect(await burin("--version")).toBe(`${version}\n`);
+    expect(JSON.parse(await burin("info", cube, "--json"))).toMatchObject({ faces: 6, closed: true });
+    expect(await burin("convert", cube, "-o", "cube.glb")).toBe("Wrote cube.glb: 12 triangles.\n");
+  });
+
   describe("beside Babylon.js", () => {
     beforeAll(() => install(`@babylonjs/core@${devDependencies["@babylonjs/core"]}`));
 

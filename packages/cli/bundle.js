@@ -1,0 +1,14 @@
+import { join } from "node:path";
+import { build } from "vite";
+
+/** Bundles the command from its sources into this package's dist/, and returns the path of its entry. */
+export async function bundleCommand() {
+  await build({
+    root: import.meta.dirname,
+    configFile: false,
+    logLevel: "warn",
+    ssr: { noExternal: true, external: ["@gltf-transform/core"] },
+    build: { ssr: "src/main.ts", target: "node20" },
+  });
+  return join(import.meta.dirname, "dist/main.js");
+}

@@ -1,0 +1,52 @@
+import { createReadStream, readFileSync, statSync } from "node:fs";
+import { basename, dirname } from "node:path";
+import { type Model, readModel } from "@burin/loaders/core";
+import { explained, Failure } from "../failure.js";
+import { withProgress } from "../terminal/progress.js";
+import { findUnder } from "./find-under.js";
+
+const MAX_BYTES = 2 ** 30;
+
+/** Reads a file, and the files under its folder that it refers to. `sources` has the paths of them all. */
+export async function openModel(file: string): Promise<{ model: Model; sources: string[] }> {
+  const sources = [file];
+  let bytesRead = 0;
+
+  const admit = (path: string, size: number): void => {
+    bytesRead += size;
+    if (bytesRead > MAX_BYTES)
+      throw new Failure(`${path} is too large: the limit is 1 GiB for a whole model.`);
+  };
+  const read = async (path: string): Promise<Uint8Array> => {
+    const stats = statSync(path);
+    if (stats.isDirectory()) throw new Failure(`Cannot read ${path}: it is a folder.`);
+    admit(path, stats.size);
+    // Read at once, so that an assembly of thousands of files holds no more than one open.
+    if (stats.isFile()) return readFileSync(path);
+    // A pipe tells its size only by ending.
+    const chunks: Buffer[] = [];
+    for await (const chunk of createReadStream(path) as AsyncIterable<Buffer>) {
+      admit(path, chunk.length);
+      chunks.push(chunk);
+    }
+    return Buffer.concat(chunks);
+  };
+  const resolve = async (reference: string): Promise<Uint8Array | undefined> => {
+    try {
+      const path = findUnder(dirname(file), reference);
+      if (path === undefined) return undefined;
+      sources.push(path);
+      return await read(path);
+    } catch (error) {
+      throw explained("it cannot be read", error);
+    }
+  };
+
+  const model = await withProgress("Reading", async (onProgress) => {
+    const bytes = await read(file).catch((error: unknown) => {
+      throw explained(`Cannot read ${file}`, error);
+    });
+    return readModel(bytes, { fileName: basename(file), resolve, onProgress, maxBytes: MAX_BYTES });
+  });
+  return { model, sources };
+}

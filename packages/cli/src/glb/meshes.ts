@@ -1,0 +1,119 @@
+import type { Body, BodyMesh, MeshFace, Rgba } from "@burin/foundation/core";
+import type { Accessor, Document, Material, Mesh } from "@gltf-transform/core";
+
+const DEFAULT_COLOR: Rgba = [0.72, 0.74, 0.78, 1];
+const ROUGHNESS = 0.5;
+
+/** The largest 16-bit index is reserved. */
+const MAX_SHORT_VERTICES = 0xff_ff;
+
+/** The faces of one body that have one colour. */
+interface Geometry {
+  readonly color: Rgba;
+  readonly positions: Accessor;
+  readonly normals: Accessor;
+  readonly indices: Accessor;
+}
+
+/** Makes each body's vertices, each mesh and each material once, however often they are placed. */
+export class MeshLibrary {
+  readonly #document: Document;
+  readonly #bodies = new Map<BodyMesh, { geometries: Geometry[]; meshes: Map<string, Mesh> }>();
+  readonly #materials = new Map<string, Material>();
+
+  constructor(document: Document) {
+    this.#document = document;
+  }
+
+  /** With a `color`, in that one in place of the body's own. Null if the body has no triangles. */
+  meshOf(body: Body, triangles: BodyMesh, color: Rgba | undefined): Mesh | null {
+    if (triangles.indices.length === 0) return null;
+    const { geometries, meshes } = cached(this.#bodies, triangles, () => ({
+      geometries: facesByColor(body, triangles).map((group) => this.#geometryOf(triangles, group)),
+      meshes: new Map<string, Mesh>(),
+    }));
+    return cached(meshes, String(color), () => {
+      const mesh = this.#document.createMesh(body.name);
+      for (const geometry of geometries) {
+        const primitive = this.#document
+          .createPrimitive()
+          .setAttribute("POSITION", geometry.positions)
+          .setAttribute("NORMAL", geometry.normals)
+          .setIndices(geometry.indices)
+          .setMaterial(this.#materialOf(color ?? geometry.color, body.kind === "sheet"));
+        mesh.addPrimitive(primitive);
+      }
+      return mesh;
+    });
+  }
+
+  #geometryOf(mesh: BodyMesh, { color, faces }: ColorGroup): Geometry {
+    const vertexCount = faces.reduce((sum, face) => sum + face.vertexCount, 0);
+    const indexCount = faces.reduce((sum, face) => sum + face.indexCount, 0);
+    const positions = new Float32Array(3 * vertexCount);
+    const normals = new Float32Array(3 * vertexCount);
+    const indices =
+      vertexCount <= MAX_SHORT_VERTICES ? new Uint16Array(indexCount) : new Uint32Array(indexCount);
+    let vertex = 0;
+    let index = 0;
+    for (const face of faces) {
+      const [start, end] = [3 * face.vertexStart, 3 * (face.vertexStart + face.vertexCount)];
+      positions.set(mesh.positions.subarray(start, end), 3 * vertex);
+      normals.set(mesh.normals.subarray(start, end), 3 * vertex);
+      for (let k = face.indexStart; k < face.indexStart + face.indexCount; k++)
+        indices[index++] = mesh.indices[k] - face.vertexStart + vertex;
+      vertex += face.vertexCount;
+    }
+
+    const document = this.#document;
+    const buffer = document.getRoot().listBuffers().at(0) ?? document.createBuffer();
+    return {
+      color,
+      positions: document.createAccessor("", buffer).setType("VEC3").setArray(positions),
+      normals: document.createAccessor("", buffer).setType("VEC3").setArray(normals),
+      indices: document.createAccessor("", buffer).setArray(indices),
+    };
+  }
+
+  #materialOf(color: Rgba, isDoubleSided: boolean): Material {
+    return cached(this.#materials, `${color.join()} ${isDoubleSided}`, () => {
+      const [red, green, blue, alpha] = color;
+      const hex = [red, green, blue].map((value) =>
+        Math.round(255 * value)
+          .toString(16)
+          .padStart(2, "0"),
+      );
+      return this.#document
+        .createMaterial(`#${hex.join("")}`)
+        .setBaseColorFactor([toLinear(red), toLinear(green), toLinear(blue), alpha])
+        .setAlphaMode(alpha < 1 ? "BLEND" : "OPAQUE")
+        .setDoubleSided(isDoubleSided)
+        .setMetallicFactor(0)
+        .setRoughnessFactor(ROUGHNESS);
+    });
+  }
+}
+
+interface ColorGroup {
+  readonly color: Rgba;
+  readonly faces: MeshFace[];
+}
+
+function facesByColor(body: Body, { faces }: BodyMesh): ColorGroup[] {
+  const groups = new Map<string, ColorGroup>();
+  for (const face of faces) {
+    const color = body.faces[face.face].color ?? body.color ?? DEFAULT_COLOR;
+    if (face.indexCount > 0) cached(groups, color.join(), () => ({ color, faces: [] })).faces.push(face);
+  }
+  return [...groups.values()];
+}
+
+function toLinear(srgb: number): number {
+  return srgb <= 0.04045 ? srgb / 12.92 : Math.min(1, ((srgb + 0.055) / 1.055) ** 2.4);
+}
+
+function cached<Key, Value>(cache: Map<Key, Value>, key: Key, make: () => Value): Value {
+  const value = cache.get(key) ?? make();
+  cache.set(key, value);
+  return value;
+}
