@@ -66,8 +66,9 @@ export interface Torus {
   readonly majorRadius: number;
   readonly minorRadius: number;
   /**
-   * A tube that crosses the axis makes two shapes, an apple and the lemon inside it. Each faces away from the
-   * axis at its equator. By default it is the one that the face's edges lie on, or else the outer.
+   * A tube that crosses the axis makes two shapes, an apple and the lemon inside it. The one that is named faces
+   * away from the axis at its equator. By default it is the one that the face's edges lie on, or else the outer,
+   * and the lemon then faces inward, as the formula has it.
    */
   readonly part?: "outer" | "inner";
 }

@@ -36,8 +36,11 @@ export const VERTEX_SIZE = 8;
 export const NORMAL_OFFSET = 3;
 export const UV_OFFSET = 6;
 
-/** Leaves out the triangles that have two corners in one place, which closes up without them. */
-export function packed(all: readonly Vertex[], triangles: readonly number[]): Packed {
+/**
+ * Leaves out the triangles that have two corners in one place, as the mesh closes up without them. They are also
+ * taken out of `notes`, which has a number for each of the first so many triangles.
+ */
+export function packed(all: readonly Vertex[], triangles: readonly number[], notes: number[] = []): Packed {
   let [uMin, uMax, vMin, vMax] = [Infinity, -Infinity, Infinity, -Infinity];
   for (const { uv } of all) {
     uMin = Math.min(uMin, uv[0]);
@@ -63,15 +66,18 @@ export function packed(all: readonly Vertex[], triangles: readonly number[]): Pa
     vertices[VERTEX_SIZE * a + 2] === vertices[VERTEX_SIZE * b + 2];
   const indices = new Uint32Array(triangles.length);
   let count = 0;
+  let noted = 0;
   for (let k = 0; k < triangles.length; k += 3) {
     const a = triangles[k];
     const b = triangles[k + 1];
     const c = triangles[k + 2];
     if (isSame(a, b) || isSame(b, c) || isSame(c, a)) continue;
+    if (k < 3 * notes.length) notes[noted++] = notes[k / 3];
     indices[count++] = a;
     indices[count++] = b;
     indices[count++] = c;
   }
+  notes.length = noted;
   const domain: Domain = all.length > 0 ? [uMin, uMax, vMin, vMax] : [0, 0, 0, 0];
   return { vertices, indices: count < indices.length ? indices.slice(0, count) : indices, domain };
 }

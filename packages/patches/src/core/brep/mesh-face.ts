@@ -5,7 +5,7 @@ import type { Requests } from "./edges/requests.js";
 import { type FaceMesh, packed, type Rim } from "./face-mesh.js";
 import type { Gauge } from "./gauge.js";
 import { Chart } from "./interior/chart.js";
-import { flipToppled } from "./interior/facing.js";
+import { rightToppled } from "./interior/facing.js";
 import { type Fence, fenceOf } from "./interior/fence.js";
 import { gridNodes } from "./interior/grid.js";
 import { HalfEdges } from "./interior/half-edges.js";
@@ -50,13 +50,13 @@ export function* meshFace(
   if (cells > Math.max(room, 1e4)) return 2 * cells;
   const fence = fenceOf(face, outline, chart);
   const whole = { ...fence };
-  const nodes = gridNodes(carrier, chart, fence);
+  const nodes = gridNodes(chart, fence);
   let triangulation = triangulate(fence, nodes);
   if (!triangulation && mergeCorners(fence)) triangulation = triangulate(fence, nodes);
   if (!triangulation) askToLoosen(fence, carrier.kind === "plane", requests);
   if (requests.arePending) return undefined;
   while (!triangulation && cutCorners(fence)) {
-    triangulation = triangulate(fence, gridNodes(carrier, chart, fence));
+    triangulation = triangulate(fence, gridNodes(chart, fence));
     yield;
   }
   const { mesh, hands } = triangulation ?? nothingIn(fence);
@@ -68,15 +68,14 @@ export function* meshFace(
   askAboutStrays(outline, ways, requests);
   if (requests.arePending) return undefined;
 
-  let errors: readonly number[] = [];
-  if (carrier.kind !== "plane") {
-    const refinement = new Refinement(mesh, carrier, chart, fenceDivider(face, outline, fence, requests));
-    yield* refinement.run(room);
-    if (requests.arePending) return undefined;
-    if (mesh.triangleCount > room) return 2 * mesh.triangleCount;
-    errors = refinement.errors;
-  }
-  flipToppled(mesh);
+  const refinement =
+    carrier.kind === "plane"
+      ? undefined
+      : new Refinement(mesh, carrier, chart, fenceDivider(face, outline, fence, requests));
+  if (refinement) yield* refinement.run(room);
+  if (requests.arePending) return undefined;
+  if (mesh.triangleCount > room) return 2 * mesh.triangleCount;
+  rightToppled(mesh, refinement?.fits ?? (() => true));
 
   const isRegular =
     triangulation !== undefined &&
@@ -97,7 +96,8 @@ export function* meshFace(
   };
   const rims = outline.rings.flatMap((ring, k) => rimsOf(ring, ways[k], indexOf));
   const triangles = missing.length > 0 ? origins.concat(missing.map(indexOf)) : origins;
-  const { vertices, indices, domain } = packed(corners, triangles);
+  const errors = refinement?.errors ?? [];
+  const { vertices, indices, domain } = packed(corners, triangles, errors);
   return {
     vertices,
     indices,
@@ -106,15 +106,10 @@ export function* meshFace(
     isReversed: face.isReversed,
     rims,
     gauge: chart.gauge,
-    errors: errors.filter((_, k) => !isCollapsed(mesh, k)),
+    errors,
     isPatchedUp: missing.length > 0,
     isMostOfSurface: outline.isMostOfSurface,
   };
-}
-
-function isCollapsed(mesh: HalfEdges, triangle: number): boolean {
-  const [a, b, c] = [0, 1, 2].map((k) => mesh.from(3 * triangle + k).point);
-  return a === b || b === c || c === a;
 }
 
 function nothingIn({ sides }: Fence): Triangulation {
@@ -142,7 +137,7 @@ function fenceDivider(
 ): DivideFence {
   let sidesAt: Map<Corner, Side[]> | undefined;
   return (from, to, parts) => {
-    if (!requests.areHeard) return false;
+    if (!requests.areHeard) return;
     if (!sidesAt) {
       sidesAt = new Map();
       for (const side of fence.sides) sidesAt.set(side.from, [...(sidesAt.get(side.from) ?? []), side]);
@@ -151,18 +146,17 @@ function fenceDivider(
       sidesAt.get(from)?.find((other) => other.to === to) ??
       sidesAt.get(to)?.find((other) => other.to === from);
     if (side?.chord) requests.divide(side.chord, parts);
-    if (side) return side.chord !== undefined;
+    if (side) return;
 
     const d = DIRECTIONS.find(
       (k) => isCut[k] && from.uv[k] === to.uv[k] && [box.min[k], box.max[k]].includes(to.uv[k]),
     );
-    if (d === undefined) return false;
+    if (d === undefined) return;
     const [low, high] = [from.uv[otherThan(d)], to.uv[otherThan(d)]].toSorted((a, b) => a - b);
     const stops = face.cutStops[d];
-    if (stops.some((stop) => stop > low && stop < high)) return true;
+    if (stops.some((stop) => stop > low && stop < high)) return;
     for (let k = 1; k < parts; k++) stops.push(low + ((high - low) * k) / parts);
     requests.note();
-    return true;
   };
 }
 

@@ -131,7 +131,7 @@ class TopologyReader {
   #chains(uses: readonly { edge: number; reversed: boolean }[], tips: Vector[]): Coedge[][] {
     const coedges = uses.map((use) => {
       const { edge, isReversed } = this.#edge(use?.edge);
-      return new Coedge(edge, isReversed !== !!use.reversed);
+      return new Coedge(edge, isReversed !== (use.reversed ?? false));
     });
     const shortest = POINT_EDGE * lengthOf(coedges);
     const proper = coedges.filter(({ edge }) => edge.start !== edge.end || edge.length > shortest);

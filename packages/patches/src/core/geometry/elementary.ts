@@ -90,9 +90,11 @@ class RoundProfile implements Profile {
   readonly range: Range;
   readonly #centre: number;
   readonly #radius: number;
+  readonly #rise: number;
 
-  /** `centre` is the distance of the circle's centre from the axis: negative if it is beyond. */
-  constructor(centre: number, radius: number) {
+  /** `centre` is the circle's distance from the axis, negative beyond it. A `rise` of −1 turns it inside out. */
+  constructor(centre: number, radius: number, rise = 1) {
+    this.#rise = rise;
     this.#centre = centre;
     this.#radius = checkNumber("radius", radius, { above: Math.max(0, -centre) });
     const reach = Math.acos(Math.max(-1, -centre / radius));
@@ -102,11 +104,11 @@ class RoundProfile implements Profile {
   at(v: number): Section {
     const cos = this.#radius * Math.cos(v);
     const sin = this.#radius * Math.sin(v);
-    return { r: this.#centre + cos, z: sin, dr: -sin, dz: cos };
+    return { r: this.#centre + cos, z: this.#rise * sin, dr: -sin, dz: this.#rise * cos };
   }
 
   locate(r: number, z: number): number {
-    return Math.atan2(z, r - this.#centre);
+    return Math.atan2(this.#rise * z, r - this.#centre);
   }
 }
 
@@ -198,6 +200,12 @@ export function turnedCarrier(
   const misfitOf = (centre: number): number => misfit((r, z) => Math.hypot(r - centre, z) - minor);
   const isInner =
     major < minor && (surface.part ? surface.part === "inner" : misfitOf(-major) < misfitOf(major) / 2);
-  const isSure = surface.part !== undefined || !(isInner || surface.majorRadius < 0);
-  return new TurnedCarrier(axes, new RoundProfile(isInner ? -major : major, minor), isSure);
+  // The formula of a whole torus turns its normal round where it passes through the axis.
+  const isInsideOut = surface.part === undefined && isInner !== surface.majorRadius < 0;
+  const isSure = surface.part !== undefined || !(isInner || isInsideOut);
+  return new TurnedCarrier(
+    axes,
+    new RoundProfile(isInner ? -major : major, minor, isInsideOut ? -1 : 1),
+    isSure,
+  );
 }

@@ -6,13 +6,16 @@ import { type Range, wrapped } from "./range.js";
 /** Below this share of the longer derivative squared, rounding in the surface's data could decide the normal. */
 const DEGENERATE = 1e-6;
 
+/** As shares of the domain. */
+const INSETS = [1e-6, 1e-5, 1e-4, 1e-3];
+
 /** The unit normal at `here`, which is the surface at (u, v). Where there is none, that of a point just inside. */
 export function normalOf(surface: Formula, u: number, v: number, here: SurfacePoint): Vector {
   const across = surface.ranges[0];
   const along = surface.ranges[1];
   const aspect = (across.max - across.min) / (along.max - along.min);
   let { du, dv } = here;
-  for (let inset = 1e-6; inset < 1e-2 && aspect > 0 && aspect < Infinity; inset *= 10) {
+  for (const inset of aspect > 0 && aspect < Infinity ? INSETS : []) {
     const product = cross(du, dv);
     const area = norm(product);
     if (area > DEGENERATE * (dot(du, du) * aspect + dot(dv, dv) / aspect)) return scaled(product, 1 / area);

@@ -44,14 +44,13 @@ export function valuesBetween(values: readonly number[], range: Range, from: num
   const { min, period } = range;
   const margin = 1e-9 * (to - from);
   const found: number[] = [];
-  let shift = period && period * Math.floor((from - min) / period);
-  do {
+  const [first, last] = period > 0 ? [Math.floor((from - min) / period), (to - min) / period] : [0, 0];
+  for (let turn = first; turn <= last; turn++) {
     for (const value of values) {
-      const t = value + shift;
+      const t = value + turn * period;
       if (t > (found.at(-1) ?? from) + margin && t < to - margin) found.push(t);
     }
-    shift += period;
-  } while (period > 0 && min + shift < to);
+  }
   return found;
 }
 

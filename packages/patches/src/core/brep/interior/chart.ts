@@ -4,7 +4,7 @@ import { interpolate, probesOf } from "../../geometry/range.js";
 import { addScaled, Bounds, distance, dot, subtract, turnBetween } from "../../vectors.js";
 import { runningSums } from "../edges/chords.js";
 import type { Gauge } from "../gauge.js";
-import type { Box, Corner } from "../outline/outline.js";
+import { type Box, Corner } from "../outline/outline.js";
 import { peakOf, sagBetween } from "../sag.js";
 
 /** The most probes along one direction times those along the other. Past it, every other one is skipped. */
@@ -28,7 +28,7 @@ class Scale {
     const total = sums[cells.length];
     this.extent = total > 1 ? Math.ceil(total - 1e-6) : total;
     this.#parameters = parameters;
-    this.#places = sums.map((sum) => (sum / total) * this.extent);
+    this.#places = sums.map((before) => (before / total) * this.extent);
   }
 
   place(parameter: number): number {
@@ -48,8 +48,10 @@ export class Chart {
   readonly scales: readonly [Scale, Scale];
   /** For the part of the body that the face is in. */
   readonly gauge: Gauge;
+  readonly #carrier: Carrier;
 
   constructor(carrier: Carrier, { min, max }: Box, whole: Gauge) {
+    this.#carrier = carrier;
     if (carrier.kind === "plane") {
       const size = Math.max(max[0] - min[0], max[1] - min[1]) || 1;
       this.gauge = whole;
@@ -87,8 +89,16 @@ export class Chart {
     return corner;
   }
 
-  uvAt(x: number, y: number): UV {
-    return [this.scales[0].parameter(x), this.scales[1].parameter(y)];
+  cornerAt(x: number, y: number): Corner {
+    const corner = Corner.on(this.#carrier, [this.scales[0].parameter(x), this.scales[1].parameter(y)]);
+    corner.x = x;
+    corner.y = y;
+    return corner;
+  }
+
+  /** Less than 1 if the whole face is narrower than a cell. */
+  get cellArea(): number {
+    return Math.min(1, this.scales[0].extent) * Math.min(1, this.scales[1].extent);
   }
 
   /** Parameters between two, so that no step is longer than a cell. */

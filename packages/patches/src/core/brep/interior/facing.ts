@@ -1,6 +1,6 @@
 import type { Vector } from "@burin/foundation/core";
 import { addScaled, cross, dot, norm, subtract, unit } from "../../vectors.js";
-import type { Corner } from "../outline/outline.js";
+import { type Corner, isCollapsed } from "../outline/outline.js";
 import type { HalfEdges } from "./half-edges.js";
 
 /** The cosine of a triangle's tilt from its corners' normals. Below the first it is ugly, below the second wrong. */
@@ -21,7 +21,7 @@ export const asDrawn: Position = ({ point }) => [
 
 /** How well a triangle faces the way of its corners' normals: 1 at best, and 0 or less if it is flipped or flat. */
 export function facingOf(a: Corner, b: Corner, c: Corner, position: Position): number {
-  if (a.point === b.point || b.point === c.point || c.point === a.point) return 1;
+  if (isCollapsed(a, b, c)) return 1;
   const first = position(a);
   const along = subtract(position(b), first);
   const across = subtract(position(c), first);
@@ -39,33 +39,56 @@ export function facingAt(mesh: HalfEdges, half: number, position: Position): num
   return facingOf(mesh.from(half), mesh.to(half), mesh.apex(half), position);
 }
 
+/** Whether a triangle would be near enough to the surface. */
+export type Fits = (a: Corner, b: Corner, c: Corner) => boolean;
+
 /** Flips the edge of a triangle that most improves the worse of the two beside it. Returns whether there is one. */
-export function flipToFace(mesh: HalfEdges, triangle: number, position: Position): boolean {
-  let best = { half: -1, facing: -Infinity };
+export function flipToFace(mesh: HalfEdges, triangle: number, position: Position, fits: Fits): boolean {
+  const isFinal = position === asDrawn;
+  let best = { half: -1, facing: isFinal ? -Infinity : TOPPLED };
   for (let half = 3 * triangle; half < 3 * triangle + 3; half++) {
     const twin = mesh.twins[half];
-    if (twin < 0 || (position === onSurface && !mesh.canFlip(half))) continue;
-    const [near, far] = [mesh.apex(half), mesh.apex(twin)];
-    const facing = Math.min(
-      facingOf(near, mesh.from(half), far, position),
-      facingOf(far, mesh.to(half), near, position),
-    );
+    if (twin < 0 || !(isFinal || mesh.canFlip(half))) continue;
+    const [from, to, near, far] = [mesh.from(half), mesh.to(half), mesh.apex(half), mesh.apex(twin)];
+    const facing = Math.min(facingOf(near, from, far, position), facingOf(far, to, near, position));
     const before = Math.min(facingAt(mesh, half, position), facingAt(mesh, twin, position));
-    if (facing > before + 1e-3 && facing > best.facing) best = { half, facing };
+    const isBetter = facing > Math.max(before + 1e-3, best.facing);
+    if (isBetter && fits(near, from, far) && fits(far, to, near)) best = { half, facing };
   }
   if (best.half >= 0) mesh.flip(best.half);
   return best.half >= 0;
 }
 
-/** Rights what it can of the triangles that loose edges or rounding have toppled. */
-export function flipToppled(mesh: HalfEdges): void {
+/** Removes an inner corner of a triangle, if that leaves fewer toppled. Toward a cusp there is no room for one. */
+function collapseToFace(mesh: HalfEdges, triangle: number, fits: Fits): boolean {
+  for (let half = 3 * triangle; half < 3 * triangle + 3; half++) {
+    const fan = mesh.fanOf(half) ?? [];
+    const toppledFrom = (hub: Corner): number =>
+      fan.filter((spoke) => facingOf(hub, mesh.to(spoke), mesh.apex(spoke), asDrawn) < TOPPLED).length;
+    const before = toppledFrom(mesh.from(half));
+    const way = fan
+      .map((spoke) => ({ spoke, hub: mesh.to(spoke), toppled: toppledFrom(mesh.to(spoke)) }))
+      .toSorted((a, b) => a.toppled - b.toppled)
+      .find(
+        ({ hub, toppled }) =>
+          toppled <= before && fan.every((spoke) => fits(hub, mesh.to(spoke), mesh.apex(spoke))),
+      );
+    if (!way) continue;
+    mesh.collapse(fan, way.spoke);
+    return true;
+  }
+  return false;
+}
+
+/** Rights what it can of the triangles that cusps, loose edges or rounding have toppled. */
+export function rightToppled(mesh: HalfEdges, fits: Fits): void {
   const doubtful: number[] = [];
   mesh.onChange = (triangle) => doubtful.push(triangle);
   for (let first = 0; first < mesh.triangleCount; first++) {
-    let flips = 0;
+    let tries = 0;
     for (let triangle: number | undefined = first; triangle !== undefined; triangle = doubtful.pop()) {
-      if (facingAt(mesh, 3 * triangle, asDrawn) < TOPPLED && flips++ < 100)
-        flipToFace(mesh, triangle, asDrawn);
+      if (facingAt(mesh, 3 * triangle, asDrawn) >= TOPPLED || tries++ > 100) continue;
+      if (!flipToFace(mesh, triangle, asDrawn, fits)) collapseToFace(mesh, triangle, fits);
     }
   }
 }

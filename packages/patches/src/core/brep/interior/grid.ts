@@ -1,5 +1,4 @@
-import type { Carrier } from "../../geometry/carrier.js";
-import { Corner } from "../outline/outline.js";
+import type { Corner } from "../outline/outline.js";
 import type { Chart } from "./chart.js";
 import type { Fence } from "./fence.js";
 
@@ -7,7 +6,7 @@ import type { Fence } from "./fence.js";
 const CLEARANCE = 0.45;
 
 /** The nodes of the chart's grid that are clear of the loops. Some of a face that is cut open may be outside it. */
-export function gridNodes(carrier: Carrier, chart: Chart, { sides, walls }: Fence): Corner[] {
+export function gridNodes(chart: Chart, { sides, walls }: Fence): Corner[] {
   const [columns, rows] = chart.scales.map(({ extent }) => Math.round(extent));
   if (columns < 2 || rows < 2) return [];
 
@@ -32,11 +31,7 @@ export function gridNodes(carrier: Carrier, chart: Chart, { sides, walls }: Fenc
     const spans = walls.length > 0 ? [0, columns] : crossings[y].toSorted((a, b) => a - b);
     for (let k = 1; k < spans.length; k += 2) {
       for (let x = Math.floor(spans[k - 1]) + 1; x < Math.min(spans[k], columns); x++) {
-        if (blocked.has(y * (columns + 1) + x)) continue;
-        const node = Corner.on(carrier, chart.uvAt(x, y));
-        node.x = x;
-        node.y = y;
-        nodes.push(node);
+        if (!blocked.has(y * (columns + 1) + x)) nodes.push(chart.cornerAt(x, y));
       }
     }
   }

@@ -84,6 +84,30 @@ export class HalfEdges {
     }
   }
 
+  /** The half-edges that leave the same corner as this one. Undefined if that corner is on the fence. */
+  fanOf(first: number): number[] | undefined {
+    const fan = [first];
+    for (let half = this.twins[previousOf(first)]; half !== first; half = this.twins[previousOf(half)]) {
+      if (half < 0) return undefined;
+      fan.push(half);
+    }
+    return fan;
+  }
+
+  /** Removes an inner corner, by drawing it along one half-edge of its fan. Two triangles shrink to a point. */
+  collapse(fan: readonly number[], half: number): void {
+    const { origins, twins } = this;
+    const target = origins[nextOf(half)];
+    for (const spoke of fan) origins[spoke] = target;
+    for (const gone of [half, twins[half]]) {
+      this.#link(twins[nextOf(gone)], twins[previousOf(gone)]);
+      const first = gone - (gone % 3);
+      origins.fill(target, first, first + 3);
+      twins.fill(-1, first, first + 3);
+    }
+    for (const spoke of fan) this.onChange(Math.floor(spoke / 3));
+  }
+
   /** Ends a half-edge at a new corner. Returns the half-edge of a new triangle that takes over its other half. */
   #halve(half: number, corner: number): number {
     const { origins, twins } = this;
@@ -105,7 +129,7 @@ export class HalfEdges {
   }
 
   #link(half: number, twin: number): void {
-    this.twins[half] = twin;
+    if (half >= 0) this.twins[half] = twin;
     if (twin >= 0) this.twins[twin] = half;
   }
 }

@@ -1,22 +1,22 @@
 import type { Work } from "@burin/foundation/core";
 import type { Carrier } from "../../geometry/carrier.js";
-import { addScaled, between, dot, scaled, subtract } from "../../vectors.js";
-import { Corner } from "../outline/outline.js";
-import { peakOf, peakWithin, type Sag, sagBetween } from "../sag.js";
+import { dot } from "../../vectors.js";
+import { type Corner, isCollapsed } from "../outline/outline.js";
 import type { Chart } from "./chart.js";
+import { type Deviation, deviationOf } from "./deviation.js";
 import { facingAt, flipToFace, LEANING, onSurface, TOPPLED } from "./facing.js";
-import type { HalfEdges } from "./half-edges.js";
+import { type HalfEdges, leftTurn } from "./half-edges.js";
 
-/** What the estimate of a triangle's distance from the surface may be short by. */
-const MARGINS = { plane: 1, elementary: 1.01, free: 1.06 };
+/**
+ * As shares of a cell: no smaller triangle is split for the angle, for its facing, or at all. At a crease or a
+ * cusp it would never end.
+ */
+const SMALLEST_FOR_ANGLE = 0.02;
+const SMALLEST_FOR_FACING = 0.02;
+const SMALLEST = 1e-9;
 
-/** In cells: no shorter edge is split for the angle, for facing, or at all. At a crease it would never end. */
-const SHORTEST_FOR_ANGLE = 0.3;
-const SHORTEST_FOR_FACING = 0.02;
-const SHORTEST = 1e-4;
-
-/** Asks for the part of the fence between two corners to be divided. Returns whether it will be. */
-export type DivideFence = (from: Corner, to: Corner, parts: number) => boolean;
+/** Asks for the part of the fence between two corners to be divided. */
+export type DivideFence = (from: Corner, to: Corner, parts: number) => void;
 
 /** Splits a curved face's triangles until they are near enough to the surface, and face its way. */
 export class Refinement {
@@ -27,8 +27,8 @@ export class Refinement {
   readonly #chart: Chart;
   readonly #divideFence: DivideFence;
   readonly #leastCosine: number;
-  /** Mending the facing of triangles may not end where the surface folds, so it has a budget. */
-  #mendsLeft: number;
+  /** Flips and splits may undo each other, so those that the tolerance does not call for have a budget. */
+  #budget: number;
 
   constructor(mesh: HalfEdges, carrier: Carrier, chart: Chart, divideFence: DivideFence) {
     this.#mesh = mesh;
@@ -37,7 +37,7 @@ export class Refinement {
     this.#divideFence = divideFence;
     // The diagonal of a cell turns by more than its sides.
     this.#leastCosine = Math.cos(Math.SQRT2 * chart.gauge.angle) - 1e-9;
-    this.#mendsLeft = 50 + mesh.triangleCount;
+    this.#budget = 200 + 2 * mesh.triangleCount;
   }
 
   /** Stops early at `most` triangles. */
@@ -57,6 +57,17 @@ export class Refinement {
     }
   }
 
+  /** Whether a triangle would be within the tolerance. */
+  readonly fits = (a: Corner, b: Corner, c: Corner): boolean => {
+    const { greatest } = deviationOf(this.#carrier, a, b, c);
+    return isCollapsed(a, b, c) || greatest <= this.#toleranceFor(a, b, c, greatest);
+  };
+
+  #toleranceFor(a: Corner, b: Corner, c: Corner, error: number): number {
+    const { gauge } = this.#chart;
+    return error <= gauge.finest ? gauge.finest : gauge.near([a.point, b.point, c.point], 2 * error);
+  }
+
   #improve(triangle: number): void {
     const mesh = this.#mesh;
     const first = 3 * triangle;
@@ -64,89 +75,70 @@ export class Refinement {
     const b = mesh.from(first + 1);
     const c = mesh.from(first + 2);
     this.errors[triangle] = 0;
-    if (a.point === b.point || b.point === c.point || c.point === a.point) return;
+    if (isCollapsed(a, b, c)) return;
 
     const facing = facingAt(mesh, first, onSurface);
-    if (facing < LEANING && this.#mendsLeft-- > 0 && flipToFace(mesh, triangle, onSurface)) return;
+    if (facing < LEANING && this.#budget > 0 && flipToFace(mesh, triangle, onSurface, this.fits)) {
+      this.#budget--;
+      return;
+    }
 
-    const sags = [this.#sag(a, b), this.#sag(b, c), this.#sag(c, a)];
-    const margin = MARGINS[this.#carrier.kind];
-    const peaks = [margin * peakOf(sags[0]), margin * peakOf(sags[1]), margin * peakOf(sags[2])];
-    const inner = Math.max(peakWithin(sags[0], sags[1], sags[2]), this.#heightOverCentre(a, b, c));
-    const error = Math.max(peaks[0], peaks[1], peaks[2], margin * inner);
-    const { gauge } = this.#chart;
-    const tolerance =
-      error <= gauge.finest ? gauge.finest : gauge.near([a.point, b.point, c.point], 2 * error);
-    this.errors[triangle] = Math.min(error, tolerance);
-
-    if (error > tolerance) this.#bringNearer(first, peaks, tolerance);
-    else if (facing < TOPPLED && this.#mendsLeft-- > 0) this.#bisect(first, SHORTEST_FOR_FACING);
-    else for (let half = first; half < first + 3 && !this.#splitForAngle(half); half++);
-  }
-
-  #bringNearer(first: number, peaks: readonly number[], tolerance: number): void {
-    const mesh = this.#mesh;
-    const worst = peaks.indexOf(Math.max(...peaks));
-    const half = first + worst;
-    if (peaks[worst] <= tolerance) this.#bisect(first, SHORTEST);
-    else if (mesh.twins[half] >= 0) this.#split(half, SHORTEST);
-    else
-      this.#divideFence(mesh.from(half), mesh.to(half), Math.ceil(Math.sqrt((2 * peaks[worst]) / tolerance)));
-  }
-
-  /** Splits a triangle's longest edge. On the fence that takes a request, so a rival is preferred. */
-  #bisect(first: number, shortest: number): void {
-    const mesh = this.#mesh;
-    const weight = (half: number): number => this.#lengthOf(half) * (mesh.twins[half] < 0 ? 0.7 : 1);
-    const halves = [first, first + 1, first + 2].toSorted((a, b) => weight(b) - weight(a));
-    const inner = halves.find((half) => mesh.twins[half] >= 0);
-    if (inner !== halves[0]) {
-      const length = this.#lengthOf(halves[0]);
-      if (length > shortest && this.#divideFence(mesh.from(halves[0]), mesh.to(halves[0]), 2)) return;
-    } else {
-      this.#split(inner, shortest);
+    const deviation = deviationOf(this.#carrier, a, b, c);
+    const tolerance = this.#toleranceFor(a, b, c, deviation.greatest);
+    this.errors[triangle] = Math.min(deviation.greatest, tolerance);
+    const area = leftTurn(a, b, c) / 2 / this.#chart.cellArea;
+    if (deviation.greatest > tolerance) {
+      if (area > SMALLEST) this.#bringNearer(first, deviation, tolerance);
+      return;
+    }
+    if (this.#budget <= 0) return;
+    if (facing < TOPPLED) {
+      this.#budget--;
+      this.#bisect(first, area > SMALLEST_FOR_FACING);
+    } else if (area > SMALLEST_FOR_ANGLE) {
+      this.#splitForAngle(first);
     }
   }
 
-  #splitForAngle(half: number): boolean {
+  #bringNearer(first: number, { sides }: Deviation, tolerance: number): void {
     const mesh = this.#mesh;
-    const turnsTooFar =
-      mesh.twins[half] >= 0 && dot(mesh.from(half).normal, mesh.to(half).normal) < this.#leastCosine;
-    return turnsTooFar && this.#split(half, SHORTEST_FOR_ANGLE);
+    const worst = Math.max(...sides);
+    const half = first + sides.indexOf(worst);
+    if (worst <= tolerance) this.#bisect(first, true);
+    else if (mesh.twins[half] >= 0) this.#split(half);
+    else this.#divideFence(mesh.from(half), mesh.to(half), Math.ceil(Math.sqrt((2 * worst) / tolerance)));
   }
 
-  #split(half: number, shortest: number): boolean {
-    if (this.#lengthOf(half) <= shortest) return false;
-    const [from, to] = [this.#mesh.from(half), this.#mesh.to(half)];
-    const [x, y] = [(from.x + to.x) / 2, (from.y + to.y) / 2];
-    const corner = Corner.on(this.#carrier, this.#chart.uvAt(x, y));
-    corner.x = x;
-    corner.y = y;
-    this.#mesh.split(half, corner);
-    return true;
-  }
-
-  #lengthOf(half: number): number {
-    const [from, to] = [this.#mesh.from(half), this.#mesh.to(half)];
-    return Math.hypot(to.x - from.x, to.y - from.y);
-  }
-
-  /** A free-form surface may do more between two points than their normals tell, so it is asked. */
-  #sag(from: Corner, to: Corner): Sag {
-    const estimate = sagBetween(from.spot, to.spot);
-    if (this.#carrier.kind !== "free") return estimate;
-    const { point, normal } = this.#carrier.spot((from.uv[0] + to.uv[0]) / 2, (from.uv[1] + to.uv[1]) / 2);
-    const middle = dot(subtract(point, between(from.spot.point, to.spot.point, 0.5)), normal);
-    return Math.abs(middle) > Math.abs(estimate.middle) ? { middle, skew: estimate.skew } : estimate;
-  }
-
-  #heightOverCentre(a: Corner, b: Corner, c: Corner): number {
-    if (this.#carrier.kind !== "free") return 0;
-    const { point, normal } = this.#carrier.spot(
-      (a.uv[0] + b.uv[0] + c.uv[0]) / 3,
-      (a.uv[1] + b.uv[1] + c.uv[1]) / 3,
+  /** Splits a triangle's longest edge. On the fence that takes a request, so an inner edge is preferred. */
+  #bisect(first: number, maySplit: boolean): void {
+    const mesh = this.#mesh;
+    const weightOf = (half: number): number => {
+      const [from, to] = [mesh.from(half), mesh.to(half)];
+      return Math.hypot(to.x - from.x, to.y - from.y) * (mesh.twins[half] < 0 ? 0.7 : 1);
+    };
+    const half = [first, first + 1, first + 2].reduce((best, other) =>
+      weightOf(other) > weightOf(best) ? other : best,
     );
-    const centre = scaled(addScaled(addScaled(a.spot.point, b.spot.point, 1), c.spot.point, 1), 1 / 3);
-    return Math.abs(dot(subtract(point, centre), normal));
+    if (mesh.twins[half] < 0) {
+      if (maySplit || weightOf(half) > 0.1) this.#divideFence(mesh.from(half), mesh.to(half), 2);
+    } else if (maySplit) {
+      this.#split(half);
+    }
+  }
+
+  #splitForAngle(first: number): void {
+    const mesh = this.#mesh;
+    for (let half = first; half < first + 3; half++) {
+      if (mesh.twins[half] < 0 || dot(mesh.from(half).normal, mesh.to(half).normal) >= this.#leastCosine)
+        continue;
+      this.#budget--;
+      this.#split(half);
+      return;
+    }
+  }
+
+  #split(half: number): void {
+    const [from, to] = [this.#mesh.from(half), this.#mesh.to(half)];
+    this.#mesh.split(half, this.#chart.cornerAt((from.x + to.x) / 2, (from.y + to.y) / 2));
   }
 }

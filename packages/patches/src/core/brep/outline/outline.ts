@@ -36,6 +36,11 @@ export class Corner {
   }
 }
 
+/** Whether a triangle has two corners in one point, and so is left out. */
+export function isCollapsed(a: Corner, b: Corner, c: Corner): boolean {
+  return a.point === b.point || b.point === c.point || c.point === a.point;
+}
+
 /** A straight piece of a face's outline. */
 export interface Side {
   from: Corner;
