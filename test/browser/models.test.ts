@@ -243,7 +243,7 @@ onBothBackEnds(
 
       setAppearance({ mesh: b, face: 0 }, { highlight: Color3.Red() });
       await new Promise((resume) => setTimeout(resume, 50));
-      expect(tops(frame(scene))[1]).toEqual([255, 0, 86]);
+      expect(tops(frame(scene))[1]).toEqual([191, 0, 64]);
 
       root.pixelError = 0.5;
       for (const target of [a, { mesh: b, face: 0 }, { mesh: c, face: 0 }]) setAppearance(target, null);

@@ -7,7 +7,7 @@ import { CreateBox } from "@babylonjs/core/Meshes/Builders/boxBuilder.js";
 import { beforeEach, describe, expect, test } from "vitest";
 import { patch } from "../core/surfaces.fixtures.js";
 import { getAppearance, pickedFace, setAppearance } from "../index.js";
-import { at, camera, census, scene, settled, useScene } from "./scene.fixtures.js";
+import { at, camera, census, near, scene, settled, useScene } from "./scene.fixtures.js";
 
 useScene();
 beforeEach(() => void (scene.useRightHandedSystem = true));
@@ -55,10 +55,16 @@ function seen(start) {
   return [0, 1, 2].map((k) => {
     const { hit, pickedMesh, subMeshId, faceId } = pickAt(start + k);
     if (!hit) return "nothing";
-    const { diffuseColor, alpha } = pickedMesh.subMeshes[subMeshId].getMaterial();
+    const { diffuseColor, emissiveColor, alpha } = pickedMesh.subMeshes[subMeshId].getMaterial();
     const vertex = pickedMesh.getIndices()[3 * faceId];
     const tint = pickedMesh.getVerticesData("color")?.slice(4 * vertex) ?? WHITE;
-    return [...diffuseColor.asArray().map((value, c) => value * tint[c]), alpha];
+    return [
+      ...diffuseColor
+        .add(emissiveColor)
+        .asArray()
+        .map((value, c) => value * tint[c]),
+      alpha,
+    ];
   });
 }
 
@@ -171,7 +177,7 @@ describe("setAppearance", () => {
     await strips();
     setAppearance(node("b"), { color: Color3.Green(), highlight: Color3.Blue() });
     scene.render();
-    expect([seen(10)[0], node("b").material.emissiveColor.b > 0]).toEqual([[0, 0.25, 0.75, 1], true]);
+    expect([seen(10)[0], node("b").material.emissiveColor.b > 0]).toEqual([near([0, 0.25, 0.75, 1]), true]);
     setAppearance(node("b"), { highlight: false });
     scene.render();
     expect([seen(10)[0], node("b").material.emissiveColor.b]).toEqual([GREEN, 0]);

@@ -9,7 +9,7 @@ export interface Appearance {
   opacity?: number | undefined;
   /** What is hidden cannot be picked either. */
   isVisible?: boolean | undefined;
-  /** Tints it and makes it glow: in amber, or in a colour of your choice. */
+  /** Tints it and makes it glow: in orange, or in a colour of your choice. */
   highlight?: boolean | Color3 | undefined;
 }
 

@@ -5,7 +5,7 @@ import type { Body, Rgba, Vector } from "@burin/foundation";
 import type { Appearance, Look } from "./look.js";
 
 const DEFAULT_COLOR: Rgba = [0.72, 0.74, 0.78, 1];
-const AMBER = { r: 1, g: 0.62, b: 0.1 };
+const ORANGE = { r: 1, g: 0.4, b: 0 };
 
 /** How much of a highlighted face's colour is the highlight's. */
 const HIGHLIGHT_SHARE = 0.75;
@@ -57,7 +57,7 @@ function paintOfFace(
 ): (Omit<Paint, "isTwoSided"> & { color: Vector }) | undefined {
   if (!isVisible) return undefined;
   const { r = red, g = green, b = blue } = color ?? {};
-  const tint = highlight === true ? AMBER : highlight;
+  const tint = highlight === true ? ORANGE : highlight;
   const mix = (own: number, other: number): number => own + HIGHLIGHT_SHARE * (other - own);
   return {
     color: tint ? [mix(r, tint.r), mix(g, tint.g), mix(b, tint.b)] : [r, g, b],

@@ -3,7 +3,7 @@ import { StandardMaterial } from "@babylonjs/core/Materials/standardMaterial.pur
 import type { Scene } from "@babylonjs/core/scene.js";
 import type { Paint } from "./paints.js";
 
-/** The share of its colour that a highlighted face gives off in the dark. */
+/** The share of its colour that a highlighted face gives off, whatever the light. */
 const GLOW = 0.35;
 
 /** Whether a material is white to let the vertices' colours through. That holds for its clones too. */
@@ -44,7 +44,10 @@ export class Palette {
     const material = new StandardMaterial("colours by face", this.#scene);
     if (color) material.name = material.diffuseColor.fromArray(color).toHexString();
     else material.metadata = { hasColorsByFace: true };
-    if (glows) material.emissiveColor = material.diffuseColor.scale(GLOW);
+    if (glows) {
+      material.emissiveColor = material.diffuseColor.scale(GLOW);
+      material.diffuseColor.scaleInPlace(1 - GLOW);
+    }
     material.id = `${material.name} ${material.uniqueId}`;
     material.specularColor.setAll(0.2);
     material.alpha = alpha;

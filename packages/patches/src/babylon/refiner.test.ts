@@ -113,14 +113,14 @@ describe("following the camera", () => {
 
   test("whenSettledAsync resolves under a camera that never rests, and when the model is disposed", async () => {
     const root = await settled(ball, BY_DISTANCE);
-    let outcome;
+    const onSettled = vi.fn();
     camera.alpha += 0.1;
-    void root.whenSettledAsync().then(() => (outcome = "settled"));
-    for (let task = 0; task < 10_000 && !outcome; task++) {
+    void root.whenSettledAsync().then(onSettled);
+    for (let task = 0; task < 10_000 && onSettled.mock.calls.length === 0; task++) {
       camera.alpha += 0.1;
       await nextTask();
     }
-    expect(outcome).toBe("settled");
+    expect(onSettled).toHaveBeenCalled();
 
     root.pixelError = 1e-4;
     const settling = root.whenSettledAsync();

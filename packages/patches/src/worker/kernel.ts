@@ -5,7 +5,7 @@ import { type Reporter, type Server, serveInWorker } from "@burin/foundation/cor
 import { MeshingServer } from "./meshing-server.js";
 import type { Order, Report } from "./protocol.js";
 
-export { tessellate } from "../core/tessellate.js";
+export { tessellate, tessellateAsync } from "../core/tessellate.js";
 
 export function startServer(report: Reporter<Report>): Server<Order> {
   return new MeshingServer(report);

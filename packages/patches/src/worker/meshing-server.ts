@@ -13,6 +13,7 @@ import type { BodyTriangles } from "../core/bodies/demand.js";
 import { type Job, meshBodies } from "../core/bodies/mesh-bodies.js";
 import { Screen } from "../core/division/screen.js";
 import { largestStretch, transformPoint } from "../core/matrices.js";
+import { Progress } from "../core/progress.js";
 import type { Settings } from "../core/settings.js";
 import { Bounds } from "../core/vectors.js";
 import { packEdges } from "./packed-edges.js";
@@ -26,6 +27,12 @@ interface Kept {
   mesher?: BodyMesher;
   triangles?: BodyTriangles;
   problems?: string;
+}
+
+/** What a pass has taken up so far. */
+interface Pass {
+  readonly bodies: Map<number, Kept>;
+  progress?: Progress;
 }
 
 /** Keeps bodies, meshes them pass after pass, and reports only what has changed. It runs on either thread. */
@@ -57,63 +64,55 @@ export class MeshingServer implements Server<Order> {
   }
 
   async #run(channel: number, settings: Settings, sightings: Float64Array): Promise<void> {
-    const bodies = new Map<number, Kept>();
-    const progress = { steps: 0, faces: 1 };
+    const pass: Pass = { bodies: new Map() };
     this.#passes.add(channel);
     // On the main thread, the task that gave the order may be a frame.
     await nextTask();
     try {
-      const problems = await finishInSlices(this.#pass(settings, sightings, bodies, progress), () => {
+      const problems = await finishInSlices(this.#mesh(pass, settings, sightings), () => {
         if (!this.#passes.has(channel)) throw new BurinError("cancelled", "The meshing was cancelled.");
-        // How many steps a face will take is not known, so this only ever nears the end.
-        this.#report(channel, {
-          type: "progress",
-          fraction: progress.steps / (progress.steps + progress.faces),
-        });
+        this.#report(channel, { type: "progress", fraction: pass.progress?.fraction ?? 0 });
       });
       this.#report(channel, { type: "done", problems });
     } catch (error) {
       // They were stopped halfway.
-      for (const kept of bodies.values()) kept.mesher = undefined;
+      for (const kept of pass.bodies.values()) kept.mesher = undefined;
       const code = error instanceof BurinError ? error.code : undefined;
       const message = error instanceof Error ? error.message : String(error);
       this.#report(channel, { type: "failed", code, message });
     }
   }
 
-  /** Fills in `bodies` and `progress` as it goes, and gives the problems of no single body. */
-  *#pass(
-    settings: Settings,
-    numbers: Float64Array,
-    bodies: Map<number, Kept>,
-    progress: { steps: number; faces: number },
-  ): Work<Problem[]> {
+  /** Gives the problems of no single body. */
+  *#mesh(pass: Pass, settings: Settings, numbers: Float64Array): Work<Problem[]> {
+    const sightings = yield* readSightings(numbers);
+    for (const channel of sightings.keys()) {
+      const kept = this.#bodies.get(channel);
+      if (kept) pass.bodies.set(channel, kept);
+    }
+    const bodies = [...pass.bodies];
+    const progress = (pass.progress = new Progress(bodies.map(([, { body }]) => body)));
+
     const jobs: Job[] = [];
     const modelBounds = new Bounds();
-    for (const [channel, sightings] of yield* readSightings(numbers)) {
-      const kept = this.#bodies.get(channel);
-      if (!kept) continue;
-      bodies.set(channel, kept);
-      progress.faces += kept.body.faces.length;
+    for (const [channel, kept] of bodies) {
       const mesher = (kept.mesher ??= new BodyMesher(kept.body));
-      const bounds = yield* mesher.bounds(settings);
+      const bounds = yield* progress.through(mesher.bounds(settings), "bounds", jobs.length);
       const stretch = yield* addPlacements(modelBounds, bounds, kept.placements);
-      const screens = sightings.map(
-        ({ view, worldFromMesh }) => new Screen(view, worldFromMesh, bounds.diagonal),
-      );
+      const screens: Screen[] = [];
+      for (const { view, worldFromMesh } of sightings.get(channel) ?? []) {
+        screens.push(new Screen(view, worldFromMesh, bounds.diagonal));
+        yield;
+      }
       jobs.push({ mesher, screens, stretch });
     }
 
-    const meshing = meshBodies(jobs, settings, modelBounds.diagonal);
-    let step = meshing.next();
-    for (; !step.done; step = meshing.next(), progress.steps++) yield;
-
-    for (const [k, [channel, kept]] of [...bodies].entries()) {
-      const { triangles, problems } = step.value.bodies[k];
-      this.#reportChanges(channel, kept, triangles, problems);
+    const meshed = yield* meshBodies(jobs, settings, modelBounds.diagonal, progress);
+    for (const [k, { triangles, problems }] of meshed.bodies.entries()) {
+      this.#reportChanges(...bodies[k], triangles, problems);
       yield;
     }
-    return step.value.problems;
+    return meshed.problems;
   }
 
   #reportChanges(channel: number, kept: Kept, triangles: BodyTriangles, problems: readonly Problem[]): void {
