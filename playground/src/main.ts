@@ -69,6 +69,7 @@ async function build(exhibit: Exhibit): Promise<void> {
   parts = undefined;
   page.panes.replaceChildren();
   page.summary.textContent = exhibit.summary;
+  page.picked.textContent = "";
   showNotes([]);
 
   const stage = await Stage.createAsync(

@@ -1,9 +1,9 @@
 import type { Model } from "@burin/patches";
 import { page, showError } from "./page.js";
-import { knot, pebble, vase } from "./shapes/index.js";
-import type { Source } from "./viewer/load.js";
+import { knot, pebble, plate, vase } from "./shapes/index.js";
+import type { ModelFile, Source } from "./viewer/load.js";
 
-const BUILT_IN: Record<string, () => Model> = { vase, knot, pebble };
+const BUILT_IN: Record<string, () => Model> = { plate, vase, knot, pebble };
 
 /** Calls `open` with each model that the user picks from the list, opens or drops. */
 export function offerModels(open: (source: Source) => void): void {
@@ -15,21 +15,22 @@ export function offerModels(open: (source: Source) => void): void {
     const name = page.models.value;
     page.models.value = "";
     if (Object.hasOwn(BUILT_IN, name)) open(BUILT_IN[name]());
-    else fetchModel(name).then(open, showError);
+    else openServed(name).then(open, showError);
   });
 
+  const openFiles = (list: FileList | null | undefined): void => {
+    if (list?.length) openLocal([...list]).then(open, showError);
+  };
   page.open.addEventListener("click", () => page.file.click());
   page.file.addEventListener("change", () => {
-    const file = page.file.files?.item(0);
-    if (file) open(file);
+    openFiles(page.file.files);
     page.file.value = "";
   });
 
   document.addEventListener("dragover", (event) => event.preventDefault());
   document.addEventListener("drop", (event) => {
     event.preventDefault();
-    const file = event.dataTransfer?.files.item(0);
-    if (file) open(file);
+    openFiles(event.dataTransfer?.files);
   });
 }
 
@@ -49,4 +50,24 @@ async function fetchModel(name: string): Promise<File> {
   const response = await fetch(`/models/${name.split("/").map(encodeURIComponent).join("/")}`);
   if (!response.ok) throw new Error(`${name} could not be fetched: status ${response.status}.`);
   return new File([await response.blob()], name.slice(name.lastIndexOf("/") + 1));
+}
+
+async function openServed(name: string): Promise<ModelFile> {
+  const folder = name.slice(0, name.lastIndexOf("/") + 1);
+  return {
+    file: await fetchModel(name),
+    resolve: async (path) => (await fetchModel(folder + path)).arrayBuffer(),
+  };
+}
+
+/** Of several files, the one to open is the first that no other names. The rest may be its parts. */
+async function openLocal(files: readonly File[]): Promise<ModelFile> {
+  const texts = files.length > 1 ? await Promise.all(files.map((file) => file.text())) : [];
+  const isPart = ({ name }: File, own: number): boolean =>
+    texts.some((text, k) => k !== own && (text.includes(`'${name}'`) || text.includes(`/${name}'`)));
+  const byName = new Map(files.map((file) => [file.name.toLowerCase(), file]));
+  return {
+    file: files.find((file, k) => !isPart(file, k)) ?? files[0],
+    resolve: async (path) => byName.get(path.slice(path.lastIndexOf("/") + 1).toLowerCase())?.arrayBuffer(),
+  };
 }

@@ -16,6 +16,10 @@ export const page = {
   error: find("#error", HTMLElement),
   workspace: find("#workspace", HTMLElement),
   panes: find("#panes", HTMLElement),
+  loading: find("#loading", HTMLElement),
+  progress: find("#progress", HTMLProgressElement),
+  cancel: find("#cancel", HTMLButtonElement),
+  picked: find("#picked", HTMLElement),
   summary: find("#summary", HTMLElement),
   controls: find("#controls", HTMLElement),
   notes: find("#notes", HTMLElement),
@@ -39,4 +43,24 @@ export function showNotes(notes: readonly string[]): void {
 
 export function showBusy(isBusy: boolean): void {
   page.main.ariaBusy = String(isBusy);
+}
+
+/** Shows a bar and a button that cancels, for as long as `task` takes. */
+export async function withProgress<Result>(
+  task: (watch: { signal: AbortSignal; onProgress: (fraction: number) => void }) => Promise<Result>,
+): Promise<Result> {
+  const controller = new AbortController();
+  const cancel = (): void => controller.abort();
+  page.cancel.addEventListener("click", cancel);
+  page.progress.value = 0;
+  page.loading.hidden = false;
+  try {
+    return await task({
+      signal: controller.signal,
+      onProgress: (fraction) => (page.progress.value = fraction),
+    });
+  } finally {
+    page.loading.hidden = true;
+    page.cancel.removeEventListener("click", cancel);
+  }
 }

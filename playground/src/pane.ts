@@ -9,6 +9,7 @@ import { Color3, Color4 } from "@babylonjs/core/Maths/math.color.js";
 import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import type { Node } from "@babylonjs/core/node.js";
 import { Scene } from "@babylonjs/core/scene.js";
+import { ModelRoot } from "@burin/patches";
 import type { RasterImage } from "@burin/raster";
 
 export type BackEnd = "webgl2" | "webgpu";
@@ -65,6 +66,10 @@ export class Pane {
     });
   }
 
+  get models(): ModelRoot[] {
+    return this.scene.rootNodes.filter((node) => node instanceof ModelRoot);
+  }
+
   set status(text: string) {
     if (this.#status.value !== text) this.#status.value = text;
   }
@@ -86,7 +91,7 @@ export class Pane {
     const narrowing = Math.max(1, this.canvas.clientWidth / this.canvas.clientHeight);
     this.camera.target.copyFrom(Vector3.Center(min, max));
     this.camera.radius = (narrowing * radius) / Math.tan(this.camera.fov / 2) / fill;
-    this.camera.lowerRadiusLimit = radius / 100;
+    this.camera.lowerRadiusLimit = radius / 2000;
     this.camera.upperRadiusLimit = radius * 100;
   }
 

@@ -1,3 +1,4 @@
+import type { ModelRoot } from "@burin/patches";
 import { type BackEnd, Pane } from "./pane.js";
 
 export interface ViewSettings {
@@ -60,6 +61,7 @@ export class Stage {
 
   /** Starts to draw. `onState` hears whether the picture is still changing. */
   start(onState: (isBusy: boolean) => void, onError: (error: unknown) => void): void {
+    for (const model of this.#models) model.onRefinedObservable.add(() => this.invalidate());
     let pose = "";
     const tick = (): void => {
       this.#request = requestAnimationFrame(tick);
@@ -75,7 +77,7 @@ export class Stage {
       if (!this.panes.every(({ scene }) => scene.isReady())) this.invalidate();
       if (this.#restingFrames < FRAMES_TO_REST) onState(true);
       if (++this.#restingFrames !== FRAMES_TO_REST) return;
-      Promise.resolve(this.onStill?.())
+      this.#comeToRest()
         .catch(onError)
         .finally(() => onState(this.#restingFrames < FRAMES_TO_REST));
     };
@@ -106,5 +108,15 @@ export class Stage {
     this.#resizes.disconnect();
     for (const { scene } of this.panes) scene.getEngine().dispose();
     this.#element.replaceChildren();
+  }
+
+  get #models(): ModelRoot[] {
+    return this.panes.flatMap((pane) => pane.models);
+  }
+
+  /** New triangles set the picture moving again. */
+  async #comeToRest(): Promise<void> {
+    await Promise.all(this.#models.map((model) => model.whenSettledAsync()));
+    if (this.#restingFrames >= FRAMES_TO_REST && !this.burin.scene.isDisposed) await this.onStill?.();
   }
 }

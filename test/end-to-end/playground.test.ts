@@ -150,6 +150,35 @@ test("a dropped file opens, and one that cannot be read leaves it in place with 
   expect(changed(saddle, await picture())).toBe(0);
 });
 
+test("a STEP file opens in its colours, a click names and highlights a face, and a load can be cancelled", async () => {
+  await visit("?scene=viewer");
+  const assembly = join(
+    import.meta.dirname,
+    "../node_modules/occt-import-js/test/testfiles/cax-if/as1-oc-214.stp",
+  );
+  await page.setInputFiles("#file", assembly);
+  await page.getByText("as1-oc-214.stp, with").waitFor();
+  const plain = await picture();
+  const isGreen = (_, k) => k % 4 === 1 && plain.color[k] > 150 && plain.color[k - 1] < 50;
+  expect(plain.color.filter(isGreen).length).toBeGreaterThan(2000);
+  expect(await page.locator("output").last().textContent()).toMatch(/^\d{4} triangles$/);
+
+  const box = await page.locator("figure").last().boundingBox();
+  await page.mouse.click(box.x + box.width / 2, box.y + box.height * 0.6);
+  await page.getByText(/^plate: #\d+ \(plane, face \d+ of 18\)$/).waitFor();
+  const highlighted = await picture();
+  expect(changed(plain, highlighted)).toBeGreaterThan(2000);
+
+  await page.evaluate(() => {
+    const press = () => document.querySelector("#cancel").click();
+    const watcher = new MutationObserver(() => (watcher.disconnect(), press()));
+    watcher.observe(document.querySelector("#loading"), { attributes: true });
+  });
+  await page.selectOption("#models", "plate");
+  await page.getByText("was cancelled").waitFor();
+  expect(changed(plain, await picture())).toBe(0);
+});
+
 test("the Inspector opens on the scene, and closes", async () => {
   await visit("?scene=translucency");
   await page.click("#inspector");

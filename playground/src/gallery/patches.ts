@@ -1,6 +1,6 @@
 import { StandardMaterial } from "@babylonjs/core/Materials/standardMaterial.js";
 import { Color3 } from "@babylonjs/core/Maths/math.color.js";
-import { addModel, type Seams } from "@burin/patches";
+import { addModelAsync, type Seams } from "@burin/patches";
 import { choices, type Exhibit } from "../exhibit.js";
 import { vase } from "../shapes/index.js";
 
@@ -18,9 +18,10 @@ export const patches: Exhibit = {
   summary:
     "Each patch is divided by its own size on screen, so neighbours disagree along their boundary, and cracks show the dark inside. Enlarging hides the cracks, and stitching closes them.",
   captions: ["Each patch on its own", "Burin"],
-  build({ stage, controls }) {
-    const [stock, burin] = stage.panes.map((pane) => {
-      const root = addModel(pane.scene, vase());
+  async build({ stage, controls }) {
+    const roots = await Promise.all(stage.panes.map(({ scene }) => addModelAsync(scene, vase())));
+    const [stock, burin] = stage.panes.map((pane, k) => {
+      const root = roots[k];
       const material = new StandardMaterial("glaze", pane.scene);
       Object.assign(material, {
         diffuseColor: new Color3(0.95, 0.86, 0.7),

@@ -1,6 +1,6 @@
 import { StandardMaterial } from "@babylonjs/core/Materials/standardMaterial.js";
 import { Color3 } from "@babylonjs/core/Maths/math.color.js";
-import { addModel } from "@burin/patches";
+import { addModelAsync } from "@burin/patches";
 import { compareImages, type RasterTranslucency, renderSceneAsync } from "@burin/raster";
 import { choices, type Exhibit } from "../exhibit.js";
 import { knot } from "../shapes/index.js";
@@ -17,9 +17,12 @@ export const raster: Exhibit = {
   summary:
     "Once the camera rests, the right pane is drawn on the CPU in double precision, without clipping. It sorts the layers of each pixel exactly, so it shows what the GPU's picture should be.",
   captions: ["The GPU", "The CPU"],
-  build({ stage, controls }) {
-    const materials = stage.panes.map((pane) => {
-      const root = addModel(pane.scene, knot(), { up: "y" });
+  async build({ stage, controls }) {
+    const roots = await Promise.all(
+      stage.panes.map(({ scene }) => addModelAsync(scene, knot(), { up: "y" })),
+    );
+    const materials = stage.panes.map((pane, k) => {
+      const root = roots[k];
       const material = Object.assign(new StandardMaterial("amber", pane.scene), {
         diffuseColor: new Color3(1, 0.66, 0.25),
       });

@@ -9,22 +9,29 @@ const CREASE_COSINE = Math.cos((35 * Math.PI) / 180);
 
 /** Fills `target` with line segments: a patch mesh's true edges, or any other mesh's creases and boundaries. */
 export function writeEdges(source: Mesh, target: Mesh): void {
-  const points = source.getVerticesData("position") ?? [];
-  const ends =
-    source instanceof PatchMesh
-      ? source.edges.flatMap(({ vertices }) =>
-          Array.from(vertices).flatMap((vertex, k) =>
-            k === 0 ? [] : [vertices[k - 1], vertex].map((end) => Vector3.FromArray(points, 3 * end)),
-          ),
-        )
-      : edgesOf(source)
-          .filter(({ normals: [first, second] }) => !second || first.dot(second) < CREASE_COSINE)
-          .flatMap((edge) => edge.ends);
-  if (ends.length === 0) return;
-  Object.assign(new VertexData(), {
-    positions: ends.flatMap((end) => end.asArray()),
-    indices: [...ends.keys()],
-  }).applyToMesh(target);
+  const lines = source instanceof PatchMesh ? trueEdges(source) : creases(source);
+  if (lines.indices.length > 0) Object.assign(new VertexData(), lines).applyToMesh(target);
+}
+
+interface Lines {
+  readonly positions: ArrayLike<number>;
+  readonly indices: number[];
+}
+
+/** A seam is where a face meets itself, and is no edge of the part. */
+function trueEdges(mesh: PatchMesh): Lines {
+  const indices: number[] = [];
+  for (const { vertices } of mesh.edges.filter(({ kind }) => kind !== "seam")) {
+    for (let k = 1; k < vertices.length; k++) indices.push(vertices[k - 1], vertices[k]);
+  }
+  return { positions: mesh.getVerticesData("position") ?? [], indices };
+}
+
+function creases(mesh: Mesh): Lines {
+  const ends = edgesOf(mesh)
+    .filter(({ normals: [first, second] }) => !second || first.dot(second) < CREASE_COSINE)
+    .flatMap((edge) => edge.ends);
+  return { positions: ends.flatMap((end) => end.asArray()), indices: [...ends.keys()] };
 }
 
 /**

@@ -1,10 +1,11 @@
 import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
 import { Color3 } from "@babylonjs/core/Maths/math.color.js";
 import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
+import { InstancedMesh } from "@babylonjs/core/Meshes/instancedMesh.js";
 import { LinesMesh } from "@babylonjs/core/Meshes/linesMesh.js";
 import { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import { applyMarkingShift, type MarkingShift } from "@burin/markings";
-import { type ModelRoot, PatchMesh, type Problem } from "@burin/patches";
+import { ModelRoot, PatchMesh, type Problem } from "@burin/patches";
 import { TranslucencyPipeline } from "@burin/translucency";
 import { checkerMaterial, setInput } from "../checker.js";
 import { writeArchedFacets, writeEdges } from "./derived-geometry.js";
@@ -24,14 +25,20 @@ export interface Techniques {
   textureShift: boolean;
 }
 
+/** A mesh with triangles, and itself and the instances that show them. */
+interface Part {
+  readonly source: Mesh;
+  readonly placements: AbstractMesh[];
+}
+
 /** A mesh that is made from another while it is shown, and stands wherever that one does. */
 class Layer {
   readonly meshes: Mesh[];
   readonly #write: () => void;
   #isStale = true;
 
-  constructor(source: Mesh, create: () => Mesh, write: (source: Mesh, target: Mesh) => void) {
-    this.meshes = [source, ...source.instances].map((parent) => Object.assign(create(), { parent }));
+  constructor({ source, placements }: Part, create: () => Mesh, write: (source: Mesh, target: Mesh) => void) {
+    this.meshes = placements.map((parent) => Object.assign(create(), { parent, isPickable: false }));
     this.#write = () => {
       const [first, ...copies] = this.meshes;
       write(source, first);
@@ -53,8 +60,9 @@ class Layer {
 
 /** A loaded model, with something for each technique to work on. */
 export class DressedModel {
-  readonly #root: AbstractMesh;
-  readonly #sources: Mesh[];
+  readonly #model: ModelRoot | undefined;
+  readonly #diagonal: number;
+  readonly #parts: Part[];
   readonly #edges: Layer[];
   readonly #skins: Layer[];
   readonly #shifts: MarkingShift[];
@@ -64,15 +72,15 @@ export class DressedModel {
 
   constructor(root: AbstractMesh) {
     const scene = root.getScene();
-    this.#root = root;
-    this.#sources = root
-      .getChildMeshes()
-      .filter((mesh): mesh is Mesh => mesh instanceof Mesh && mesh.getTotalVertices() > 0);
+    const { min, max } = root.getHierarchyBoundingVectors();
+    this.#model = root instanceof ModelRoot ? root : undefined;
+    this.#diagonal = max.subtract(min).length();
+    this.#parts = partsOf(root);
     const createLines = (): Mesh =>
       Object.assign(new LinesMesh("edges", scene), { color: new Color3(0.02, 0.03, 0.06) });
-    this.#edges = this.#sources.map((source) => new Layer(source, createLines, writeEdges));
-    this.#skins = this.#sources.map(
-      (source) => new Layer(source, () => new Mesh("checker", scene), writeArchedFacets),
+    this.#edges = this.#parts.map((part) => new Layer(part, createLines, writeEdges));
+    this.#skins = this.#parts.map(
+      (part) => new Layer(part, () => new Mesh("checker", scene), writeArchedFacets),
     );
     this.#shifts = this.#edges.flatMap(({ meshes }) => meshes.map((mesh) => applyMarkingShift(mesh)));
     this.#pipeline = new TranslucencyPipeline("translucency", scene, { mode: "three-pass" });
@@ -82,37 +90,32 @@ export class DressedModel {
     };
   }
 
-  get patchMeshes(): PatchMesh[] {
-    return this.#sources.filter((source) => source instanceof PatchMesh);
+  /** Whether it has exact surfaces, and not just triangles. */
+  get isExact(): boolean {
+    return this.#model !== undefined;
   }
 
   get problems(): readonly Problem[] {
-    return isModelRoot(this.#root) ? this.#root.problems : [];
+    return this.#model?.problems ?? [];
   }
 
   get triangleCount(): number {
-    return this.#sources.reduce(
-      (sum, source) => sum + (source.getTotalIndices() / 3) * (1 + source.instances.length),
+    return this.#parts.reduce(
+      (sum, { source, placements }) => sum + (source.getTotalIndices() / 3) * placements.length,
       0,
     );
   }
 
   update(look: Look, techniques: Techniques, pixelError: number): void {
-    for (const mesh of this.patchMeshes) {
-      // Without Burin, a model is meshed once, each patch on its own.
-      const fixed = {
-        tolerance: mesh.getBoundingInfo().diagonalLength / 60,
-        angle: 1,
-        seams: "none",
-      } as const;
-      mesh.configure(techniques.patches ? { pixelError, angle: 0.35, seams: "stitch" } : fixed);
-    }
+    // Without Burin, a model is meshed once, each patch on its own.
+    const fixed = { tolerance: this.#diagonal / 500, angle: 0.5, seams: "none" } as const;
+    this.#model?.configure(techniques.patches ? { pixelError, angle: 0.35, seams: "stitch" } : fixed);
 
     for (const layer of this.#edges) layer.show(look.edges);
     for (const shift of this.#shifts) shift.isEnabled = techniques.markings;
 
     this.#pipeline.isEnabled = techniques.translucency;
-    for (const source of this.#sources) source.visibility = look.checker ? 0 : look.opacity;
+    for (const { source } of this.#parts) source.visibility = look.checker ? 0 : look.opacity;
 
     const checker = look.opacity < 1 ? this.#checkers.translucent : this.#checkers.opaque;
     checker.alpha = look.opacity;
@@ -124,6 +127,15 @@ export class DressedModel {
   }
 }
 
-function isModelRoot(mesh: AbstractMesh): mesh is ModelRoot {
-  return "patchMeshes" in mesh;
+/** The placements of a body that differ in colour are instances of different meshes. */
+function partsOf(root: AbstractMesh): Part[] {
+  const keyOf = (mesh: AbstractMesh): object => {
+    const source = mesh instanceof InstancedMesh ? mesh.sourceMesh : mesh;
+    return source instanceof PatchMesh ? source.body : source;
+  };
+  const meshes = root.getChildMeshes().filter((mesh) => mesh.getTotalVertices() > 0);
+  const sources = meshes.filter((mesh) => mesh instanceof Mesh);
+  const parts = new Map(sources.map((source): [object, Part] => [keyOf(source), { source, placements: [] }]));
+  for (const mesh of meshes) parts.get(keyOf(mesh))?.placements.push(mesh);
+  return [...parts.values()];
 }

@@ -5,30 +5,71 @@ import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
 import { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import { registerBuiltInLoaders } from "@babylonjs/loaders/dynamic.js";
-import { registerCadLoaders } from "@burin/loaders";
-import { addModel, type Model } from "@burin/patches";
+import { readModel, type ReadModelOptions } from "@burin/loaders";
+import { addModelAsync, type Model } from "@burin/patches";
 
 registerBuiltInLoaders();
-registerCadLoaders();
+
+/** A file, and the way to those that it names. */
+export interface ModelFile extends Pick<ReadModelOptions, "resolve"> {
+  readonly file: File;
+}
 
 /** A generated model, or a file. */
-export type Source = Model | File;
+export type Source = Model | ModelFile;
 
-/** Adds the source to the scene, and returns its root. */
-export async function load(source: Source, scene: Scene, up: "y" | "z"): Promise<AbstractMesh> {
-  if (!(source instanceof File)) return addModel(scene, source, { up });
+interface LoadOptions {
+  readonly up: "y" | "z";
+  readonly signal: AbortSignal;
+  readonly onProgress: (fraction: number) => void;
+}
 
-  // Burin's reader goes by the content, so it gets everything that is not glTF.
-  const start = await source.slice(0, 64).text();
-  const pluginExtension = start.startsWith("glTF")
-    ? ".glb"
-    : start.trimStart().startsWith("{")
-      ? ".gltf"
-      : ".bpt";
-  const { meshes } = await ImportMeshAsync(source, scene, {
-    pluginExtension,
-    pluginOptions: { burin: { up }, gltf: { useSRGBBuffers: false } },
-  });
+/** Adds the source to each scene, in millimetres if it is a CAD model, and returns its roots. */
+export async function load(
+  source: Source,
+  scenes: readonly Scene[],
+  { up, signal, onProgress }: LoadOptions,
+): Promise<AbstractMesh[]> {
+  // Reading takes the first half of the bar, and meshing the second.
+  let model: Model;
+  if ("file" in source) {
+    const { file, resolve } = source;
+    const extension = gltfExtension(await file.slice(0, 64).text());
+    if (extension) return Promise.all(scenes.map((scene) => loadGltf(file, extension, scene)));
+    const options = {
+      fileName: file.name,
+      resolve,
+      signal,
+      onProgress: (share: number) => onProgress(share / 2),
+    };
+    model = await readModel(await file.arrayBuffer(), options);
+  } else {
+    model = source;
+  }
+
+  const shares = scenes.map(() => 0);
+  const add = (scene: Scene, k: number): Promise<AbstractMesh> =>
+    addModelAsync(scene, model, {
+      up,
+      unit: "mm",
+      signal,
+      onProgress(share) {
+        shares[k] = share;
+        onProgress((1 + Math.min(...shares)) / 2);
+      },
+    });
+  return Promise.all(scenes.map(add));
+}
+
+/** Burin's reader goes by the content, so it gets everything that does not start as glTF does. */
+function gltfExtension(start: string): string | undefined {
+  if (start.startsWith("glTF")) return ".glb";
+  return start.trimStart().startsWith("{") ? ".gltf" : undefined;
+}
+
+async function loadGltf(file: File, pluginExtension: string, scene: Scene): Promise<AbstractMesh> {
+  const pluginOptions = { gltf: { useSRGBBuffers: false } };
+  const { meshes } = await ImportMeshAsync(file, scene, { pluginExtension, pluginOptions });
   makeMatte(scene);
   return meshes[0];
 }
