@@ -16,6 +16,7 @@ import { promisify } from "node:util";
 import { build, preview } from "vite";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { launchBrowser, watchedPage } from "../support/pages.js";
+import { describeBundles } from "./bundles.js";
 
 const checkout = join(import.meta.dirname, "../..");
 const scratch = mkdtempSync(join(tmpdir(), "burin-"));
@@ -115,6 +116,9 @@ describe.each([
 
   describe("beside Babylon.js", () => {
     beforeAll(() => install(`@babylonjs/core@${devDependencies["@babylonjs/core"]}`));
+
+    // Both ways of installing run the same build.
+    if (name === "tarball") describeBundles(project);
 
     test("every package imports, and patches no prototype", async () => {
       expect(JSON.parse(await run(project, "node", "prototypes.js"))).toEqual([]);
