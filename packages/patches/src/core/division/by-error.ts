@@ -16,18 +16,22 @@ const TIGHTENING_DEPTH = 2;
 /** Depths or weights that differ by more than this factor make a bound for the whole too cautious. */
 const UNEVEN = 2;
 
-/** A tolerance in pixels. What no screen shows is allowed `hiddenTolerance`, or more if it is far away. */
+/**
+ * A tolerance in pixels. What no screen shows is allowed `hiddenTolerance`, or more if it is far away. Screens count
+ * as `widening` times their size.
+ */
 export function pixelAllowance(
   screens: readonly Screen[],
   pixels: number,
   hiddenTolerance: number,
+  widening = 1,
 ): Allowance {
   return (points) => {
     let visible = Infinity;
     let hidden = Infinity;
     let isUneven = false;
     for (const screen of screens) {
-      const { isHidden, isWhole, nearest, farthest } = screen.footprint(points);
+      const { isHidden, isWhole, nearest, farthest } = screen.footprint(points, widening);
       const tolerance = (pixels * (isHidden ? farthest : nearest)) / screen.magnification;
       if (isHidden) {
         hidden = Math.min(hidden, tolerance);

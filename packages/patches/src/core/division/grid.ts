@@ -66,7 +66,7 @@ export function* leavesOf<V extends Verdict>(net: Net, rule: Rule<V>): Work<Leaf
       if (verdict.halveV) parts.push(...halved(strip, "v", depth));
       else parts.push(strip);
     }
-    if (depth > 2) yield;
+    if (depth > 2 || costOf(net) > 1) yield;
   }
   return leaves;
 }
@@ -118,8 +118,13 @@ export function triangleCount({ u, v, isTapered }: Grid): number {
 }
 
 /** How many rows to deal with between two pauses. */
-export function rowsPerBand({ u }: Grid): number {
-  return Math.ceil(BAND_VERTICES / u.length);
+export function rowsPerBand({ u }: Grid, net: Net): number {
+  return Math.ceil(BAND_VERTICES / (u.length * costOf(net)));
+}
+
+/** The work on a patch grows with the square of its degree. Up to degree 8 it is too little to matter. */
+function costOf({ degreeU, degreeV }: Net): number {
+  return Math.max(1, Math.max(degreeU, degreeV) ** 2 / 64);
 }
 
 export function isSameGrid(a: Grid, b: Grid): boolean {

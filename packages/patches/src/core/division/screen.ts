@@ -51,14 +51,16 @@ export class Screen {
     this.magnification = Math.max(inCorner(-1, -1), inCorner(-1, 1), inCorner(1, -1), inCorner(1, 1));
   }
 
-  footprint(points: readonly Vector[]): Footprint {
+  /** In a view that is `widening` times as wide and as high. */
+  footprint(points: readonly Vector[], widening = 1): Footprint {
+    const extent = GUARD_BAND * widening;
     let outsideAll = 0b11111;
     let outsideAny = 0;
     let nearest = Infinity;
     let farthest = this.#near;
     for (const point of points) {
-      const x = applyRow(this.#clipFromBody, 0, point) / GUARD_BAND;
-      const y = applyRow(this.#clipFromBody, 1, point) / GUARD_BAND;
+      const x = applyRow(this.#clipFromBody, 0, point) / extent;
+      const y = applyRow(this.#clipFromBody, 1, point) / extent;
       const w = applyRow(this.#clipFromBody, 3, point);
       const outside =
         +(x < -w) | (+(x > w) << 1) | (+(y < -w) << 2) | (+(y > w) << 3) | (+(w < this.#near) << 4);

@@ -16,7 +16,7 @@ let band = { normals: new Float32Array(0), positions: undefined, tangents: new F
 export function* turnsBeyond(evaluator: Evaluator, grid: Grid, angle: number): Work<Turns | undefined> {
   const cellsV = grid.v.length - 1;
   const chords = { u: zeros(grid.u.length - 1), v: zeros(cellsV) };
-  const rows = rowsPerBand(grid);
+  const rows = rowsPerBand(grid, evaluator.net);
   for (let first = 0; first < cellsV; first += rows) {
     if (first > 0) yield;
     measureBand(evaluator, grid, first, Math.min(first + rows, cellsV), chords);

@@ -55,7 +55,7 @@ export function* meshBody(patchwork: Patchwork, division: Division): Work<BodyTr
       : writeLattice(piece, lattice, arrays, first);
 
     const rows = lattice.grid.v.length - 1;
-    for (let row = 0, band = rowsPerBand(lattice.grid); row < rows; row += band) {
+    for (let row = 0, band = rowsPerBand(lattice.grid, piece.net); row < rows; row += band) {
       triangles.writeRows(lattice, first, row, Math.min(rows, row + band));
       yield;
     }

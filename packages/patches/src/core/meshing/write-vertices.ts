@@ -28,7 +28,7 @@ export function* writeLattice(
 ): Work<void> {
   const { grid, additions, moves } = lattice;
   const { evaluator } = piece;
-  const rows = rowsPerBand(grid);
+  const rows = rowsPerBand(grid, piece.net);
   for (let j = 0; j < grid.v.length; j++) {
     if (j % rows === rows - 1) yield;
     writeLine(

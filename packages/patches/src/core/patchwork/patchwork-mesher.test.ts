@@ -31,9 +31,24 @@ describe("under pixelError", () => {
       const mesher = mesherOf([sphere]);
       const first = meshOf(mesher, seenFrom(5), options);
       for (const view of [seenFrom(4.95), seenFrom(5.05), seenFrom(5, 0.01)])
-        expect(meshOf(mesher, view, options)).toBe(first);
+        expect(meshOf(mesher, view, options) === first).toBe(true);
     },
   );
+
+  test("a small turn gives the very same mesh, also where the surface runs out of the view", () => {
+    const tiles = Array.from({ length: 400 }, (_, k) =>
+      patch(2, 2, (u, v, i, j) => [
+        ((k % 20) + u) / 10 - 1,
+        (Math.floor(k / 20) + v) / 10 - 1,
+        (i * j === 1) / 200,
+      ]),
+    );
+    const mesher = mesherOf(tiles);
+    const lookingAt = (x) => viewFrom([0, -0.3, 0.7], [x, 0, 0]);
+    const first = meshOf(mesher, lookingAt(0));
+    for (const x of [0.01, -0.02]) expect(meshOf(mesher, lookingAt(x)) === first).toBe(true);
+    expect(meshOf(mesher, lookingAt(0.3)) === first).toBe(false);
+  });
 
   test("on the way in and out, the error is kept with few meshes, none more than three times too dense", () => {
     const mesher = mesherOf([sphere]);
