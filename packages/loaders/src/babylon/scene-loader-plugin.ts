@@ -99,11 +99,16 @@ function createPlugin(options: CadLoaderOptions & { enabled?: boolean }): IScene
         onSuccess(given);
         return null;
       }
-      const request = LoadFile(given, onSuccess, onDownload, undefined, true, onError);
       // Going on without the bytes lets `readModel` reject, as it does for any cancelled load.
+      const giveUp = (): void => onSuccess(new ArrayBuffer(0));
+      if (signal?.aborted) {
+        giveUp();
+        return null;
+      }
+      const request = LoadFile(given, onSuccess, onDownload, undefined, true, onError);
       const cancel = (): void => {
+        giveUp();
         request.abort();
-        onSuccess(new ArrayBuffer(0));
       };
       signal?.addEventListener("abort", cancel);
       request.onCompleteObservable.addOnce(() => signal?.removeEventListener("abort", cancel));

@@ -7,7 +7,7 @@ import {
   quote,
 } from "@burin/foundation/core";
 import { readPatches, startsWithCount } from "./bezier/read-patches.js";
-import { startsAsStep } from "./formats.js";
+import { HEAD_BYTES, startsAsStep } from "./formats.js";
 import { asBytes, Reading, type ReadModelOptions, type Stretch, stemOf } from "./reading.js";
 import { decodeText } from "./text.js";
 import { unpack } from "./unpack.js";
@@ -27,17 +27,20 @@ export async function readModel(
   const { bytes: content, rest } = await unpack(file, reading.fileName, reading, reading.stretch());
   const model = startsAsStep(content)
     ? await (await import("./step/read-step.js")).readStep(content, reading, rest)
-    : await readText(decodeText(content), reading, rest);
+    : await readText(content, reading, rest);
   reading.stretch().advance(1);
   reading.report();
   return model;
 }
 
-function readText(text: string, reading: Reading, { advance }: Stretch): Promise<Model> {
+function readText(bytes: Uint8Array, reading: Reading, { advance }: Stretch): Promise<Model> {
   const where = reading.fileName;
-  if (text === "") throw new BurinError("empty-file", "it is empty.", { where });
-  if (startsWithCount(text)) return reading.run(readPatches(text, where, stemOf(reading.baseName), advance));
-  const [start] = text
+  // A large file of some other kind is refused without being decoded whole.
+  const head = decodeText(bytes.subarray(0, HEAD_BYTES));
+  if (startsWithCount(head))
+    return reading.run(readPatches(decodeText(bytes), where, stemOf(reading.baseName), advance));
+  if (head === "") throw new BurinError("empty-file", "it is empty.", { where });
+  const [start] = head
     .trimStart()
     .slice(0, 80)
     .split(/[\r\n]/);

@@ -1,7 +1,6 @@
 import type { Work } from "@burin/foundation/core";
-import { compressionOf } from "./formats.js";
+import { compressionOf, encodingOf } from "./formats.js";
 import type { Reading, Stretch } from "./reading.js";
-import { encodingOf } from "./text.js";
 
 /** A step of the work handles this many bytes. */
 const STEP_BYTES = 1 << 18;
@@ -9,7 +8,7 @@ const STEP_BYTES = 1 << 18;
 /** The share of a compressed file's work that is spent on inflating it. */
 const INFLATE_SHARE = 0.4;
 
-/** A file's content, decompressed and in an encoding that has ASCII in it, and the progress that is left. */
+/** A file's content, decompressed and out of UTF-16, and the progress that is left. */
 export async function unpack(
   file: Uint8Array,
   fileName: string,

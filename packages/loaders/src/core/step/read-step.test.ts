@@ -1,19 +1,9 @@
 import { gzipSync } from "node:zlib";
 import { zipSync } from "fflate";
 import { describe, expect, test, vi } from "vitest";
-import { boxesOf, cubeFile, placementsOf, read, StepWriter } from "./step.fixtures.js";
+import { assemblyOf, boxesOf, cubeFile, placementsOf, read, StepWriter } from "./step.fixtures.js";
 
 const CUBE = Buffer.from(cubeFile().text);
-
-/** An assembly of parts that are kept in these files, ten millimetres apart. */
-function assemblyOf(...paths) {
-  const step = new StepWriter();
-  const top = step.product("top");
-  paths.forEach((path, k) =>
-    step.place(top, step.stub(`part ${k}`, path), { target: step.axes([10 * k, 0, 0]) }),
-  );
-  return step.text;
-}
 
 function folder(files) {
   return vi.fn(async (path) => {

@@ -247,6 +247,16 @@ export function cubeFile(name = "cube", options = {}): StepWriter {
   return step;
 }
 
+/** An assembly of parts that are kept in these files, ten millimetres apart. */
+export function assemblyOf(...paths) {
+  const step = new StepWriter();
+  const top = step.product("top");
+  paths.forEach((path, k) =>
+    step.place(top, step.stub(`part ${k}`, path), { target: step.axes([10 * k, 0, 0]) }),
+  );
+  return step.text;
+}
+
 /** Each body where it is placed: the names that lead to it, its vertices in the model's space, its faces' colours. */
 export function placementsOf(model, node = model.root, names = [], toModel = (point) => point, above?) {
   const m = node.transform;

@@ -138,3 +138,20 @@ describe("a style in a context", () => {
     expect(await colorsOf(step)).toEqual(each("rrrr"));
   });
 });
+
+test("the colour of a boundary counts only for a body that has no other", async () => {
+  const step = new StepWriter();
+  const cubes = [0, 1].map(() => step.cube());
+  step.product(
+    "part",
+    cubes.map(({ solid }) => solid),
+  );
+  const boundary = step.add(
+    `SURFACE_STYLE_BOUNDARY(${step.add(`CURVE_STYLE('',$,$,${step.add("COLOUR_RGB('',0.,1.,0.)")})`)})`,
+  );
+  const usage = step.add(`SURFACE_STYLE_USAGE(.BOTH.,${step.add(`SURFACE_SIDE_STYLE('',(${boundary}))`)})`);
+  step.paint(cubes[1].solid, "red");
+  for (const item of [cubes[0].solid, cubes[1].solid, cubes[1].faces[0]])
+    step.add(`STYLED_ITEM('',(${step.add(`PRESENTATION_STYLE_ASSIGNMENT((${usage}))`)}),${item})`);
+  expect(await colorsOf(step)).toEqual(["gggggg", "rrrrrr"]);
+});

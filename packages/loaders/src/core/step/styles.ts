@@ -52,6 +52,19 @@ export class Styles {
     return this.#lastColor(this.#overriding.get(item)) ?? this.#lastColor(this.#plain.get(item));
   }
 
+  /** The colour of an item's boundary lines, which is the only one that some exporters give a body. */
+  boundaryColorOf(item: number): Rgba | undefined {
+    return this.#file.attempt(() => {
+      const styles = this.#plain
+        .get(item)
+
+        .flatMap((id) => frontStyles(this.#file.entity(id)));
+      const pen = styles.find(({ type }) => type === "SURFACE_STYLE_BOUNDARY")?.entity(0);
+      const rgb = pen?.type === "CURVE_STYLE" && pen.has(3) ? readColor(pen.entity(3)) : undefined;
+      return rgb && this.#intern([...rgb, 1]);
+    });
+  }
+
   /** Lets a colour whose context singles out no placement count everywhere. */
   generalize({ item, color }: ContextualColor): void {
     const id = -1 - this.#assignments.size;
@@ -80,11 +93,10 @@ export class Styles {
   #lastColor(assignments: readonly number[]): Rgba | undefined {
     for (let k = assignments.length - 1; k >= 0; k--) {
       const id = assignments[k];
-      if (!this.#assignments.has(id))
-        this.#assignments.set(
-          id,
-          this.#file.attempt(() => this.#readAssignment(this.#file.entity(id))),
-        );
+      if (!this.#assignments.has(id)) {
+        const read = (): Rgba | undefined => this.#readAssignment(this.#file.entity(id));
+        this.#assignments.set(id, this.#file.attempt(read));
+      }
       const color = this.#assignments.get(id);
       if (color) return color;
     }
@@ -92,14 +104,10 @@ export class Styles {
   }
 
   #readAssignment(assignment: Entity): Rgba | undefined {
-    const usages = assignment.entities(0).filter(({ type }) => type === "SURFACE_STYLE_USAGE");
-    const side = (usages.find((usage) => usage.choice(0) !== "NEGATIVE") ?? usages.at(0))?.entity(1);
-    if (side?.type !== "SURFACE_SIDE_STYLE") return undefined;
-
     let fill: Rgb | undefined;
     let rendered: Rgb | undefined;
     let alpha = 1;
-    for (const style of side.entities(1)) {
+    for (const style of frontStyles(assignment)) {
       if (style.type === "SURFACE_STYLE_FILL_AREA") {
         const paint = style
           .entity(0)
@@ -122,6 +130,13 @@ export class Styles {
     if (!this.#palette.has(key)) this.#palette.set(key, color);
     return this.#palette.get(key) ?? color;
   }
+}
+
+/** What an assignment says of the front of a surface, or else of its back. */
+function frontStyles(assignment: Entity): Entity[] {
+  const usages = assignment.entities(0).filter(({ type }) => type === "SURFACE_STYLE_USAGE");
+  const side = (usages.find((usage) => usage.choice(0) !== "NEGATIVE") ?? usages.at(0))?.entity(1);
+  return side?.type === "SURFACE_SIDE_STYLE" ? side.entities(1) : [];
 }
 
 function readColor(color: Entity): Rgb | undefined {

@@ -100,15 +100,23 @@ test("a part has the shapes that are related to its own, either way round, but n
   expect([boxesOf(model), model.problems]).toEqual([[0, 2, 14].map(shifted), []]);
 });
 
-test("a shape aspect adds its bodies, but none that repeats the part's faces", async () => {
+test("a part's shape aspects add their bodies, but none that repeats what is drawn", async () => {
   const step = new StepWriter();
   const { solid, faces } = step.cube();
-  const { shape } = step.product("part", [solid]);
-  for (const item of [solid, step.sheet(faces[0]), step.cube({ origin: [3, 0, 0] }).solid]) {
+  const [top, part] = [step.product("top"), step.product("part", [solid])];
+  step.usage(top, part);
+  const aspect = ({ shape }, items) => {
     const property = step.add(`PROPERTY_DEFINITION('','',${step.add(`SHAPE_ASPECT('','',${shape},.F.)`)})`);
-    step.add(`SHAPE_DEFINITION_REPRESENTATION(${property},${step.representation([item])})`);
-  }
-  expect(boxesOf(await step.read())).toEqual([UNIT_BOX, shifted(3)]);
+    const representation = step.representation(items);
+    step.add(`SHAPE_DEFINITION_REPRESENTATION(${property},${representation})`);
+    return representation;
+  };
+  aspect(top, [solid]);
+  aspect(part, [solid, step.sheet(faces[0]), step.add(`ADVANCED_FACE('datum',(),${step.plane()},.T.)`)]);
+  const related = step.representation([step.cube({ origin: [3, 0, 0] }).solid]);
+  step.add(`SHAPE_REPRESENTATION_RELATIONSHIP('','',${aspect(part, [])},${related})`);
+  const model = await step.read();
+  expect([boxesOf(model), model.problems]).toEqual([[UNIT_BOX, shifted(3)], []]);
 });
 
 test("several roots are grouped under the file's name, without those that have no shape", async () => {

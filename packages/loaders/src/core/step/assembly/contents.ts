@@ -1,5 +1,5 @@
 import type { Work } from "@burin/foundation/core";
-import { formOf } from "../bodies/body.js";
+import { formOf } from "../bodies/forms.js";
 import { Unsupported } from "../geometry/unsupported.js";
 import type { Entity } from "../part21/entity.js";
 import type { ExchangeFile } from "../part21/exchange-file.js";

@@ -13,7 +13,7 @@ export interface Part {
   /** By id. Together they are its shape, in one space. */
   readonly representations: Map<number, Entity>;
   /** The representations of its features, which may repeat pieces of its shape. */
-  readonly aspects: Entity[];
+  readonly aspects: Map<number, Entity>;
   readonly usages: Usage[];
 }
 
@@ -26,6 +26,8 @@ export interface Usage {
   /** The shape of this use, if it has one: a placement, or a mapped item. */
   representation?: Entity;
 }
+
+type Claimed = Pick<ReadonlySet<number>, "has">;
 
 export class Products {
   /** By the id of a product definition. */
@@ -60,6 +62,7 @@ export class Products {
     const claimed = new Set(products.#owners.keys());
     for (const part of products.parts.values()) {
       products.#spread(part, claimed);
+      products.#join(part.aspects, claimed);
       yield;
     }
     return products;
@@ -84,7 +87,7 @@ export class Products {
         id,
         name: representation.name,
         representations: new Map([[id, representation]]),
-        aspects: [],
+        aspects: new Map(),
         usages: [],
       };
       this.#looseParts.set(id, part);
@@ -99,7 +102,7 @@ export class Products {
       return product.text(1).trim() || product.name;
     });
     const { id } = definition;
-    this.parts.set(id, { id, name, representations: new Map(), aspects: [], usages: [] });
+    this.parts.set(id, { id, name, representations: new Map(), aspects: new Map(), usages: [] });
   }
 
   #addUsage(entity: Entity): void {
@@ -118,7 +121,7 @@ export class Products {
     if (!isShape(representation)) return;
 
     if (subject.type === "SHAPE_ASPECT")
-      this.parts.get(subject.entity(2).ref(2))?.aspects.push(representation);
+      this.parts.get(subject.entity(2).ref(2))?.aspects.set(representation.id, representation);
     else if (subject.is("ASSEMBLY_COMPONENT_USAGE")) {
       const usage = this.#usages.get(subject.id);
       if (usage) usage.representation ??= representation;
@@ -143,13 +146,16 @@ export class Products {
     }
   }
 
-  /** Gives a part every representation that is joined to its own, short of those that others have claimed. */
-  #spread(part: Part, claimed: { has(id: number): boolean }): void {
-    for (const id of part.representations.keys()) {
-      if (!this.#owners.has(id)) this.#owners.set(id, part);
-      for (const other of this.#joined.get(id)) {
-        if (!claimed.has(other.id)) part.representations.set(other.id, other);
-      }
+  #spread(part: Part, claimed: Claimed): void {
+    this.#join(part.representations, claimed);
+    for (const id of part.representations.keys()) if (!this.#owners.has(id)) this.#owners.set(id, part);
+  }
+
+  /** Adds every representation that is joined to one of these, short of those that others have claimed. */
+  #join(representations: Map<number, Entity>, claimed: Claimed): void {
+    for (const id of representations.keys()) {
+      for (const other of this.#joined.get(id))
+        if (!claimed.has(other.id)) representations.set(other.id, other);
     }
   }
 }

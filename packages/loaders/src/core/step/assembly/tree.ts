@@ -1,7 +1,8 @@
 // Turns a file's parts into nodes. A part is read once, and its placements share its children and its bodies.
 
 import type { AssemblyNode, Body, Rgba, Work } from "@burin/foundation/core";
-import { faceIdsOf } from "../bodies/body.js";
+import { shellsOf } from "../bodies/shells.js";
+import { isFace } from "../bodies/forms.js";
 import { Shelf } from "../bodies/shelf.js";
 import { type Affine, compose, toMatrix } from "../geometry/affine.js";
 import { readTransform } from "../geometry/placements.js";
@@ -80,20 +81,22 @@ class Tree {
     return children.length === 0 && tops.length === 1 ? tops[0] : { name, children };
   }
 
-  /** Solids that no shape holds are the model if nothing else is, and otherwise have no place in it. */
+  /** Bodies that no shape holds are the model if nothing else is, and otherwise have no place in it. */
   *#strays(): Work<AssemblyNode[]> {
     const { file, shelf, name } = this.#sources;
-    const solids: Entity[] = [];
-    yield* file.forEach("CONSTRUCTIVE_GEOMETRY_REPRESENTATION", (construction) => {
-      for (const id of construction.refs(1)) shelf.pass(id);
-    });
-    yield* file.forEach("MANIFOLD_SOLID_BREP", (solid) => {
-      if (shelf.has(solid.id)) return;
-      if (!shelf.isEmpty) throw solid.error("it is a solid that no product's shape holds, and is left out.");
-      solids.push(solid);
-    });
+    for (const type of ["CONSTRUCTIVE_GEOMETRY_REPRESENTATION", "DRAUGHTING_MODEL"] as const)
+      yield* file.forEach(type, (representation) => representation.refs(1).forEach((id) => shelf.pass(id)));
+
+    const strays: Entity[] = [];
+    for (const type of ["MANIFOLD_SOLID_BREP", "SHELL_BASED_SURFACE_MODEL"] as const) {
+      yield* file.forEach(type, (item) => {
+        if (shelf.has(item.id)) return;
+        if (!shelf.isEmpty) throw item.error("it is a body that no product's shape holds, and is left out.");
+        strays.push(item);
+      });
+    }
     const nodes: AssemblyNode[] = [];
-    for (const item of solids) yield* this.#addBody(nodes, { item }, name);
+    for (const item of strays) yield* this.#addBody(nodes, { item }, name);
     return nodes;
   }
 
@@ -132,7 +135,8 @@ class Tree {
       height = Math.max(height, branch.height + 1);
     }
     const isOneBody = children.length === 1 && only && !only.transform;
-    return { node: { ...(external.get(part) ?? (isOneBody ? only : { children })), name }, height };
+    const node = external.get(part) ?? (isOneBody ? only : { name, children });
+    return { node: { ...node, name: part.name ?? node.name }, height };
   }
 
   *#bodies(part: Part, { exact, tessellated }: Contents, name: string): Work<AssemblyNode[]> {
@@ -140,10 +144,17 @@ class Tree {
     const nodes: AssemblyNode[] = [];
     for (const held of exact) yield* this.#addBody(nodes, held, name);
 
-    const features = (yield* contentsOf(file, part.aspects)).exact.filter(({ item }) => !shelf.has(item.id));
+    // The features of an assembly are pieces of its parts, and a lone face is a datum or a region, not a body.
+    const { exact: ofAspects } = yield* contentsOf(
+      file,
+      part.usages.length === 0 ? part.aspects.values() : [],
+    );
+    const features = ofAspects.filter(({ item }) => !shelf.has(item.id) && !isFace(item));
     const drawn = new Set(features.length > 0 ? nodes.flatMap(({ body = -1 }) => shelf.faceIdsOf(body)) : []);
     for (const held of features) {
-      const isNew = file.attempt(() => !faceIdsOf(held.item, styles).some((id) => drawn.has(id)));
+      const isNew = file.attempt(() =>
+        shellsOf(held.item, styles).every(({ members }) => !members.some((id) => drawn.has(id))),
+      );
       if (isNew) yield* this.#addBody(nodes, held, name);
       else shelf.pass(held.item.id);
     }

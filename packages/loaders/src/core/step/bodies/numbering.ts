@@ -1,17 +1,14 @@
-/** An entity's id; or, for what has no entity, a text that tells it from the others. */
-type Key = number | string;
-
 /** A list whose members can be found again by a key. */
 export class Numbering<Member> {
   readonly list: Member[] = [];
-  readonly #keys: Key[] = [];
-  readonly #numbers = new Map<Key, number>();
+  readonly #keys: number[] = [];
+  readonly #numbers = new Map<number, number>();
 
-  find(key: Key): number | undefined {
+  find(key: number): number | undefined {
     return this.#numbers.get(key);
   }
 
-  add(key: Key, member: Member): number {
+  add(key: number, member: Member): number {
     this.#numbers.set(key, this.list.length);
     this.#keys.push(key);
     return this.list.push(member) - 1;

@@ -3,12 +3,14 @@ import type { Geometry } from "../geometry/geometry.js";
 import type { Entity } from "../part21/entity.js";
 import type { Styles } from "../styles.js";
 import { readBody } from "./body.js";
+import { Triangles } from "./triangles.js";
 
 /** Puts a file's bodies into the model's list, each once, and remembers which entities they were made of. */
 export class Shelf {
   readonly #bodies: Body[];
   readonly #styles: Styles;
   readonly #onFace: () => void;
+  readonly #triangles = new Triangles();
   /** By the id of an item. Undefined for one that gave no face. */
   readonly #numbers = new Map<number, number | undefined>();
   /** By the number of a body. */
@@ -42,6 +44,7 @@ export class Shelf {
     const { body, faceIds } = yield* readBody(item, {
       geometry,
       styles: this.#styles,
+      triangles: this.#triangles,
       name,
       color,
       onFace: this.#onFace,

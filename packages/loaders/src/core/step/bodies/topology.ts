@@ -1,4 +1,4 @@
-import type { Curve, Edge, Face, Loop, SmoothSurface, Vector } from "@burin/foundation/core";
+import type { Curve, Edge, Face, Loop, SmoothSurface, Vector, Work } from "@burin/foundation/core";
 import { across, cross, norm, ORIGIN, plus } from "../geometry/affine.js";
 import type { Geometry } from "../geometry/geometry.js";
 import { readPoint } from "../geometry/placements.js";
@@ -6,6 +6,9 @@ import type { Support } from "../geometry/surfaces.js";
 import { Unsupported } from "../geometry/unsupported.js";
 import type { Entity } from "../part21/entity.js";
 import { Numbering } from "./numbering.js";
+
+/** A step of the work reads this many loops of a face. */
+const STEP_LOOPS = 256;
 
 interface EdgeUse {
   edge: number;
@@ -26,11 +29,13 @@ export class Topology {
   }
 
   /** A face, or a surface that has bounds of its own. If `flipped`, its other side is the front. */
-  face(face: Entity, flipped: boolean): FaceShape {
+  *face(entity: Entity, flipped: boolean): Work<FaceShape> {
     const edgeCount = this.edges.list.length;
     const vertexCount = this.vertices.list.length;
     try {
-      return this.#face(face, flipped);
+      if (entity.is("SURFACE")) return yield* this.#boundedSurface(entity);
+      const { face, isTurned } = unwrap(entity);
+      return yield* this.#face(face, flipped !== isTurned);
     } catch (error) {
       this.edges.truncate(edgeCount);
       this.vertices.truncate(vertexCount);
@@ -38,33 +43,27 @@ export class Topology {
     }
   }
 
-  #face(face: Entity, flipped: boolean): FaceShape {
-    if (face.type === "ORIENTED_FACE")
-      return face.file.descend(face.entity(2), (inner) => this.#face(inner, flipped === face.flag(3)));
-    if (face.is("SURFACE")) return this.#boundedSurface(face);
+  *#face(face: Entity, flipped: boolean): Work<FaceShape> {
     if (!face.is("FACE")) throw new Unsupported(face, "a face");
-
     const bounds = face.refs(1);
-    const support = this.#supportOf(face);
-    const loops = bounds.map((id) => {
-      const bound = face.file.entity(id, "FACE_BOUND");
-      return this.#loop(bound.entity(1), flipped === bound.flag(2));
-    });
-    if (!support) return { surface: this.#planeOf(face, loops), reversed: false, loops };
-    const reversed = support.reversed !== flipped;
-    if (loops.length > 0) return { surface: support.surface, reversed, loops };
-    return { ...support, reversed };
+    let loops: Loop[] = [];
+    for (let k = 0; k < bounds.length; k += STEP_LOOPS) {
+      if (k > 0) yield;
+      loops = loops.concat(
+        bounds.slice(k, k + STEP_LOOPS).map((id) => this.#bound(face.file.entity(id, "FACE_BOUND"), flipped)),
+      );
+    }
+    const whole = wholeOf(face);
+
+    if (!whole.is("FACE_SURFACE")) return { surface: this.#planeOf(face, loops), reversed: false, loops };
+    const support = yield* this.#geometry.surfaceInSteps(whole.entity(2));
+    const reversed = (support.reversed !== flipped) === whole.flag(3);
+    return loops.length > 0 ? { surface: support.surface, reversed, loops } : { ...support, reversed };
   }
 
-  #supportOf(face: Entity): Support | undefined {
-    if (face.type === "SUBFACE")
-      return face.file.descend(face.entity(2), (parent) => this.#supportOf(parent));
-    if (!face.is("FACE_SURFACE")) return undefined;
-    const support = this.#geometry.surface(face.entity(2));
-    return face.flag(3) ? support : { ...support, reversed: !support.reversed };
-  }
-
-  #loop(loop: Entity, reversed: boolean): Loop {
+  #bound(bound: Entity, flipped: boolean): Loop {
+    const loop = bound.entity(1);
+    const reversed = flipped === bound.flag(2);
     if (loop.type === "VERTEX_LOOP") return { vertex: this.#vertex(loop, 1) };
     if (loop.type !== "EDGE_LOOP" && loop.type !== "POLY_LOOP") throw new Unsupported(loop, "a loop");
     const ids = loop.refs(1);
@@ -110,30 +109,34 @@ export class Topology {
   }
 
   #polygon(loop: Entity, pointIds: number[]): EdgeUse[] {
-    const corners = pointIds.map((id) => this.#corner(loop.file.entity(id)));
-    const uses: EdgeUse[] = [];
-    corners.forEach((from, k) => {
+    const name = `#${loop.id}`;
+    const corners = pointIds
+      .map((id) => this.#corner(loop.file.entity(id)))
+      .filter((corner, k, all) => corner !== all[(k + 1) % all.length]);
+    return corners.map((from, k) => {
       const to = corners[(k + 1) % corners.length];
-      if (from !== to)
-        uses.push({ edge: this.#side(loop, Math.min(from, to), Math.max(from, to)), reversed: from > to });
+      return { edge: this.#side(name, Math.min(from, to), Math.max(from, to)), reversed: from > to };
     });
-    return uses;
   }
 
   /** Polygons have no vertices, and may each repeat the points that they share. */
   #corner(entity: Entity): number {
     const point = readPoint(entity, this.#geometry.units.length);
-    const key = point.join();
-    return this.vertices.find(key) ?? this.vertices.add(key, point);
+    for (let key = hashOf(point); ; key--) {
+      const known = this.vertices.find(key);
+      if (known === undefined) return this.vertices.add(key, point);
+      if (this.vertices.list[known].every((value, axis) => value === point[axis])) return known;
+    }
   }
 
-  #side(loop: Entity, start: number, end: number): number {
-    const key = `${start} ${end}`;
+  #side(name: string, start: number, end: number): number {
+    // Pairs are counted row by row of a triangle, and below zero, where no entity has its id.
+    const key = -1 - ((end * (end - 1)) / 2 + start);
     const known = this.edges.find(key);
     if (known !== undefined) return known;
     const origin = this.vertices.list[start];
     const curve: Curve = { type: "line", origin, direction: plus(this.vertices.list[end], origin, -1) };
-    return this.edges.add(key, { name: `#${loop.id}`, curve, start, end, reversed: false });
+    return this.edges.add(key, { name, curve, start, end, reversed: false });
   }
 
   /** The plane of a faceted face that names no surface. Its normal is the vector area of the loops. */
@@ -153,8 +156,8 @@ export class Topology {
     return { type: "plane", frame: { origin, x: across(z), z } };
   }
 
-  #boundedSurface(entity: Entity): FaceShape {
-    const support = this.#geometry.surface(entity);
+  *#boundedSurface(entity: Entity): Work<FaceShape> {
+    const support = yield* this.#geometry.surfaceInSteps(entity);
     if (entity.type !== "CURVE_BOUNDED_SURFACE") return support;
     const loops = entity
       .entities(2)
@@ -168,6 +171,30 @@ export class Topology {
     const edge = this.edges.add(entity.id, { name: entity.name ?? `#${entity.id}`, curve });
     return { edges: [{ edge, reversed: false }] };
   }
+}
+
+const POINT = new Float64Array(3);
+const POINT_BITS = new Int32Array(POINT.buffer);
+
+/** A number below zero, where no entity has its id, that equal points share. */
+function hashOf(point: Vector): number {
+  // Adding zero turns −0 into 0.
+  for (let axis = 0; axis < 3; axis++) POINT[axis] = point[axis] + 0;
+  let hash = 0;
+  for (const bits of POINT_BITS) hash = Math.imul(hash ^ (hash >>> 15) ^ bits ^ (bits >>> 16), 0x9e37_79b1);
+  return -1 - (hash >>> 3);
+}
+
+/** The face inside any number of oriented faces, and whether they turn it over. */
+function unwrap(face: Entity): { face: Entity; isTurned: boolean } {
+  if (face.type !== "ORIENTED_FACE") return { face, isTurned: false };
+  const inner = face.file.descend(face.entity(2), unwrap);
+  return { face: inner.face, isTurned: inner.isTurned === face.flag(3) };
+}
+
+/** The face that a subface is part of, which has its surface. */
+function wholeOf(face: Entity): Entity {
+  return face.type === "SUBFACE" ? face.file.descend(face.entity(2), wholeOf) : face;
 }
 
 /** The boundary of a surface that ends by itself. */

@@ -51,6 +51,13 @@ test("a context without units takes the file's, and a file without any has no un
   expect([model.unit, boxesOf(model)[0][3]]).toEqual([undefined, 1]);
 });
 
+test("a unit of length that has no size is a problem", async () => {
+  const step = new StepWriter();
+  step.product("part", [step.cube().solid]);
+  step.replace("#1", "(CONTEXT_DEPENDENT_UNIT('cubit')LENGTH_UNIT()NAMED_UNIT($))");
+  expect((await step.read()).problems).toMatchObject([{ where: "a.stp, #1" }]);
+});
+
 describe("a curve", () => {
   test.each([
     [

@@ -1,6 +1,7 @@
-import { BurinError, type Curve } from "@burin/foundation/core";
+import { BurinError, type Curve, type Work } from "@burin/foundation/core";
 import type { Entity } from "../part21/entity.js";
 import { readCurve } from "./curves.js";
+import { readSplineSurface } from "./splines.js";
 import { readSurface, type Support } from "./surfaces.js";
 import type { Units } from "./units.js";
 
@@ -29,6 +30,19 @@ export class Geometry {
     return readOnce(this.#surfaces, entity, this.#readSurface);
   }
 
+  /** As `surface`, but it pauses in a large spline. */
+  *surfaceInSteps(entity: Entity): Work<Support> {
+    if (entity.is("B_SPLINE_SURFACE") && !this.#surfaces.has(entity.id)) {
+      try {
+        const surface = yield* readSplineSurface(entity, this.units.length);
+        this.#surfaces.set(entity.id, { surface, reversed: false });
+      } catch (error) {
+        this.#surfaces.set(entity.id, asFault(error));
+      }
+    }
+    return this.surface(entity);
+  }
+
   readonly #readCurve = (entity: Entity): Curve => readCurve(entity, this);
   readonly #readSurface = (entity: Entity): Support => readSurface(entity, this);
 }
@@ -44,11 +58,15 @@ function readOnce<Value>(
     try {
       value = entity.file.descend(entity, read);
     } catch (error) {
-      if (!(error instanceof BurinError)) throw error;
-      value = error;
+      value = asFault(error);
     }
     known.set(entity.id, value);
   }
   if (value instanceof BurinError) throw value;
   return value;
+}
+
+function asFault(error: unknown): BurinError {
+  if (error instanceof BurinError) return error;
+  throw error;
 }

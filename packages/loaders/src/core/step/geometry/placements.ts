@@ -16,12 +16,13 @@ export function readPoint(point: Entity, scale: number): Vector {
 
 export function readPoints(file: ExchangeFile, ids: readonly number[], scale: number): Float64Array {
   const points = new Float64Array(3 * ids.length);
-  for (let k = 0; k < ids.length; k++) {
-    const point = file.entity(ids[k]);
-    if (point.type === "CARTESIAN_POINT") point.coordinates(1, points, 3 * k, scale);
-    else points.set(readPoint(point, scale), 3 * k);
-  }
+  for (let k = 0; k < ids.length; k++) readPointInto(points, k, file.entity(ids[k]), scale);
   return points;
+}
+
+export function readPointInto(points: Float64Array, index: number, point: Entity, scale: number): void {
+  if (point.type === "CARTESIAN_POINT") point.coordinates(1, points, 3 * index, scale);
+  else points.set(readPoint(point, scale), 3 * index);
 }
 
 const scratch = new Float64Array(3);

@@ -1,6 +1,9 @@
-import { finish, type NurbsCurve, type NurbsSurface } from "@burin/foundation/core";
+import type { NurbsCurve, NurbsSurface, Work } from "@burin/foundation/core";
 import type { Entity } from "../part21/entity.js";
-import { readPoints } from "./placements.js";
+import { readPointInto, readPoints } from "./placements.js";
+
+/** A step of the work reads this many control points. */
+const STEP_POINTS = 2048;
 
 /** One direction of a spline. */
 interface Basis {
@@ -13,46 +16,51 @@ export function readSplineCurve(spline: Entity, scale: number): NurbsCurve {
   const degree = spline.number(1);
   const ids = spline.refs(2);
   const { knots, count } = readBasis(spline, degree, ids.length, 6, 7);
-  const weights = readWeights(spline, spline.is("RATIONAL_B_SPLINE_CURVE"), ids.length);
-  const arrange = (values: number[]): number[] =>
-    count === ids.length ? values : arrangeNet(values, 1, count, 1);
+  const wrap = (values: number[]): number[] =>
+    count === ids.length ? values : values.concat(values.slice(0, count - ids.length));
 
-  const points = readPoints(spline.file, arrange(ids), scale);
-  if (!weights) return { type: "nurbs", degree, knots, points };
-  return { type: "nurbs", degree, knots, points, weights: new Float64Array(arrange(weights)) };
+  const points = readPoints(spline.file, wrap(ids), scale);
+  if (!spline.is("RATIONAL_B_SPLINE_CURVE")) return { type: "nurbs", degree, knots, points };
+  const weights = spline.numbers(spline.length - 1);
+  checkWeights(spline, weights, ids);
+  return { type: "nurbs", degree, knots, points, weights: new Float64Array(wrap(weights)) };
 }
 
-export function readSplineSurface(spline: Entity, scale: number): NurbsSurface {
+/** A net may have a million points, so this is work that can pause. */
+export function* readSplineSurface(spline: Entity, scale: number): Work<NurbsSurface> {
   const [degreeU, degreeV] = [spline.number(1), spline.number(2)];
-  const { values: ids, ends } = finish(spline.rows(3, "references"));
+  const [ids, ends, ratios]: number[][] = [[], [], []];
+  yield* spline.rows(3, "references", { values: ids, ends });
   const [rowLength = 0] = ends;
   if (ends.some((end, row) => end !== (row + 1) * rowLength) || ids.length !== ends.length * rowLength)
     throw spline.error("its rows of control points differ in length.");
   const u = readBasis(spline, degreeU, ends.length, 8, 10);
   const v = readBasis(spline, degreeV, rowLength, 9, 11);
-  const weights = readWeights(spline, spline.is("RATIONAL_B_SPLINE_SURFACE"), ids.length);
-  const arrange = (values: number[]): number[] => arrangeNet(values, rowLength, u.count, v.count);
-
-  const points = readPoints(spline.file, arrange(ids), scale);
-  const surface: NurbsSurface = { type: "nurbs", degreeU, degreeV, knotsU: u.knots, knotsV: v.knots, points };
-  return weights ? { ...surface, weights: new Float64Array(arrange(weights)) } : surface;
-}
-
-/** The file's nets run fastest in v, and the model's in u. Counts past the file's wrap round. */
-function arrangeNet(values: number[], rowLength: number, countU: number, countV: number): number[] {
-  const rowCount = values.length / rowLength;
-  const net: number[] = [];
-  for (let j = 0; j < countV; j++) {
-    for (let i = 0; i < countU; i++) net.push(values[(i % rowCount) * rowLength + (j % rowLength)]);
+  const isRational = spline.is("RATIONAL_B_SPLINE_SURFACE");
+  if (isRational) {
+    yield* spline.rows(spline.length - 1, "numbers", { values: ratios });
+    checkWeights(spline, ratios, ids);
   }
-  return net;
+
+  // The file's net runs fastest in v, and the model's in u. Counts past the file's wrap round.
+  const points = new Float64Array(3 * u.count * v.count);
+  const weights = isRational ? new Float64Array(u.count * v.count) : undefined;
+  for (let i = 0, done = 0; i < u.count; i++) {
+    for (let j = 0; j < v.count; j++) {
+      const from = (i % ends.length) * rowLength + (j % rowLength);
+      const to = j * u.count + i;
+      readPointInto(points, to, spline.file.entity(ids[from]), scale);
+      if (weights) weights[to] = ratios[from];
+      if (++done % STEP_POINTS === 0) yield;
+    }
+  }
+  const surface: NurbsSurface = { type: "nurbs", degreeU, degreeV, knotsU: u.knots, knotsV: v.knots, points };
+  return weights ? { ...surface, weights } : surface;
 }
 
-function readWeights(spline: Entity, isRational: boolean, count: number): number[] | undefined {
-  if (!isRational) return undefined;
-  const weights = spline.numbers(spline.length - 1);
-  if (weights.length === count) return weights;
-  throw spline.error(`it has ${weights.length} weights for ${count} control points.`);
+function checkWeights(spline: Entity, weights: number[], points: number[]): void {
+  if (weights.length !== points.length)
+    throw spline.error(`it has ${weights.length} weights for ${points.length} control points.`);
 }
 
 /** The last two arguments are the attributes that hold the knots, if the spline is of a type that lists them. */

@@ -1,4 +1,4 @@
-import type { Domain, Frame, SmoothSurface } from "@burin/foundation/core";
+import { type Domain, finish, type Frame, type SmoothSurface } from "@burin/foundation/core";
 import type { Entity } from "../part21/entity.js";
 import type { Geometry } from "./geometry.js";
 import { readFrame, readTransform, readVector } from "./placements.js";
@@ -60,7 +60,7 @@ function readPlainSurface(entity: Entity, geometry: Geometry): SmoothSurface {
       return { type: "revolution", curve: geometry.curve(entity.entity(1)), origin, axis: z };
     }
   }
-  if (entity.is("B_SPLINE_SURFACE")) return readSplineSurface(entity, length);
+  if (entity.is("B_SPLINE_SURFACE")) return finish(readSplineSurface(entity, length));
   throw new Unsupported(entity, "a surface");
 }
 

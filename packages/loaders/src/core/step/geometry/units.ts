@@ -42,7 +42,9 @@ export function readUnits(context: Entity, defaults: Units): Units {
       if (!unit.is("NAMED_UNIT")) return;
       const { quantity, size } = measure(unit);
       if (quantity === "METRE") length = size;
-      if (quantity === "RADIAN") angle = size;
+      else if (quantity === "RADIAN") angle = size;
+      else if (unit.is("LENGTH_UNIT") || unit.is("PLANE_ANGLE_UNIT"))
+        throw unit.error("it is not given in terms of metres or radians, and is ignored.");
     });
   }
   return { length, angle };

@@ -1,4 +1,4 @@
-import { type BurinError, finish, type Work } from "@burin/foundation/core";
+import type { BurinError, Work } from "@burin/foundation/core";
 import type { ExchangeFile } from "./exchange-file.js";
 import { Byte, type Scanner } from "./scanner.js";
 import type { EntityType, TypeName } from "./schema.js";
@@ -12,11 +12,16 @@ const LAST_DIGIT = 57;
 /** A step of the work reads this many values of a list. */
 const STEP_VALUES = 1 << 14;
 
+interface Sink {
+  readonly length: number;
+  push(value: number): unknown;
+}
+
 /** A list of lists, flattened. */
-export interface Rows {
-  readonly values: number[];
+interface Rows {
+  readonly values: Sink;
   /** For each inner list, the index in `values` that it ends before. */
-  readonly ends: number[];
+  readonly ends?: Sink;
 }
 
 /**
@@ -123,7 +128,7 @@ export class Entity {
   }
 
   /** Reads a list of up to three numbers into `target`, times `scale`. Points are most of a file, hence this path. */
-  coordinates(attribute: number, target: { [index: number]: number }, offset: number, scale: number): void {
+  coordinates(attribute: number, target: Float64Array, offset: number, scale: number): void {
     const scanner = this.#seek(attribute);
     let separator: number = OPEN;
     for (let k = 0; k < 3 && scanner.accept(separator); k++, separator = COMMA) {
@@ -136,7 +141,7 @@ export class Entity {
 
   /** The ids in a list, at any depth. */
   refs(attribute: number): number[] {
-    return finish(this.rows(attribute, "references")).values;
+    return this.#list(attribute, true);
   }
 
   entities(attribute: number): Entity[] {
@@ -145,12 +150,11 @@ export class Entity {
 
   /** The numbers in a list, at any depth. */
   numbers(attribute: number): number[] {
-    return finish(this.rows(attribute, "numbers")).values;
+    return this.#list(attribute, false);
   }
 
   /** The references or the numbers in a list of any length. Its values of other kinds are passed over. */
-  *rows(attribute: number, kind: "references" | "numbers"): Work<Rows> {
-    const rows: Rows = { values: [], ends: [] };
+  *rows<Target extends Rows>(attribute: number, kind: "references" | "numbers", rows: Target): Work<Target> {
     const scanner = this.#seek(attribute);
     let depth = this.#readValues(attribute, kind === "references", rows, 0);
     while (depth > 0) {
@@ -165,6 +169,16 @@ export class Entity {
 
   error(message: string): BurinError {
     return this.file.error(this.id, message);
+  }
+
+  #list(attribute: number, wantsReferences: boolean): number[] {
+    const values: number[] = [];
+    this.#seek(attribute);
+    let depth = 0;
+    do depth = this.#readValues(attribute, wantsReferences, { values }, depth);
+    while (depth > 0);
+    this.#advance(attribute);
+    return values;
   }
 
   /** Reads one step's worth of a list from the given depth of brackets, and gives the depth that it stops at. */
@@ -190,7 +204,7 @@ export class Entity {
         if ((byte === HASH) === wantsReferences) values.push(value);
       }
       while (depth > 0 && scanner.accept(CLOSE)) {
-        if (--depth === 1) ends.push(values.length);
+        if (--depth === 1) ends?.push(values.length);
       }
       if (depth === 0) break;
       if (!scanner.accept(COMMA)) throw this.#wrong(attribute, "a list");

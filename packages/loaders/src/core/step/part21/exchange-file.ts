@@ -27,6 +27,7 @@ export class ExchangeFile {
   /** How many instances there are of each of the index's types. */
   readonly #counts: Uint32Array;
   readonly #path: number[] = [];
+  readonly #reported = new Set<string>();
 
   static *open(
     bytes: Uint8Array,
@@ -47,7 +48,7 @@ export class ExchangeFile {
     this.scanner = scanner;
     this.options = options;
     this.#instances = instances;
-    this.#buckets = new Int32Array(instances.ids.length);
+    this.#buckets = new Int32Array(2 ** (32 - Math.clz32(instances.count)));
     this.#next = new Int32Array(instances.count);
     this.#counts = new Uint32Array(instances.types.length);
   }
@@ -95,10 +96,13 @@ export class ExchangeFile {
     }
   }
 
-  /** Lists the fault of an entity as a problem. Any other error is thrown on. */
+  /** Lists the fault of an entity as a problem, once. Any other error is thrown on. */
   report(error: unknown, kind: Problem["kind"] = "invalid-entity", where?: string): void {
     if (!(error instanceof BurinError) || error.code !== "malformed-file") throw error;
-    this.options.problems.push({ kind, message: error.message, where: where ?? error.where ?? "" });
+    const problem = { kind, message: error.message, where: where ?? error.where ?? "" };
+    const key = `${problem.where}\n${problem.message}`;
+    if (!this.#reported.has(key)) this.options.problems.push(problem);
+    this.#reported.add(key);
   }
 
   /** Reads an entity that may refer to others of its kind, and so to itself. */

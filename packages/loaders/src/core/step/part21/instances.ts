@@ -9,19 +9,32 @@ const { HASH, OPEN, CLOSE, SEMICOLON, EQUALS, END } = Byte;
 /** A step of the work covers about this many bytes. */
 const STEP_BYTES = 1 << 16;
 
+/**
+ * Real files spend more than this on an instance, so the columns need not grow, which would take a long time in one
+ * piece. The room that is never written to costs no memory.
+ */
+const FEWEST_BYTES = 32;
+
 const SIMPLE_TYPES = KEYWORDS.map((_, keyword) => combine([keyword]));
 
 /** The instances of a file, as columns with a row for each in the order of the file. */
 export class Instances {
   count = 0;
-  ids = new Float64Array(1024);
+  ids: Float64Array;
   /** The offset just past the `=`, and past the keyword if there is but one. */
-  starts = new Uint32Array(1024);
+  starts: Uint32Array;
   /** Indices into `types`. */
-  kinds = new Uint32Array(1024);
+  kinds: Uint32Array;
   /** First the simple types, by keyword number; then the complex ones that the file has. */
   readonly types: EntityType[] = [...SIMPLE_TYPES];
   readonly #complexKinds = new Map<string, number>();
+
+  constructor(fileSize: number) {
+    const capacity = Math.ceil(fileSize / FEWEST_BYTES);
+    this.ids = new Float64Array(capacity);
+    this.starts = new Uint32Array(capacity);
+    this.kinds = new Uint32Array(capacity);
+  }
 
   add(id: number, start: number, kind: number): void {
     if (this.count === this.ids.length) {
@@ -54,12 +67,13 @@ export class Indexer {
   readonly #scanner: Scanner;
   readonly #fileName: string;
   readonly #maxDepth: number;
-  readonly #instances = new Instances();
+  readonly #instances: Instances;
 
   constructor(scanner: Scanner, fileName: string, maxDepth: number) {
     this.#scanner = scanner;
     this.#fileName = fileName;
     this.#maxDepth = maxDepth;
+    this.#instances = new Instances(scanner.bytes.length);
   }
 
   /** Indexes every DATA section, and passes over the header and any other. */

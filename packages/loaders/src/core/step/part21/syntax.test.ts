@@ -41,6 +41,10 @@ test.each([
     "with entities that it does not know",
     withLines((lines) => [...lines, '#9998=!MINE("0F",(.A.),$);#9999=(A()B(1));']),
   ],
+  [
+    "with thousands of tiny entities",
+    withLines((lines) => [...lines, ...Array.from({ length: 9000 }, (_, k) => `#${1000 + k}=A();`)]),
+  ],
   ["with a semicolon missing, and one too many", TEXT.replace(/;(?=\n#20=)/, "").replace("#30=", ";#30=")],
   ["without its last line", TEXT.replace("END-ISO-10303-21;", "")],
   ["with padding", `${TEXT}\u001a\0\0`],
