@@ -44,11 +44,14 @@ export function* gunzip(file: Uint8Array, options: InflateOptions): Work<Uint8Ar
   return output.chunks;
 }
 
-/** The content of the first STEP file in a ZIP archive, in pieces. */
+/** The content of the one STEP file in a ZIP archive, in pieces. */
 export function* unzip(file: Uint8Array, options: InflateOptions): Work<Uint8Array[]> {
+  const refusal = (contents: string): BurinError =>
+    new BurinError("unknown-format", `it is a ZIP archive with ${contents}.`, { where: options.fileName });
   let output: Output | undefined;
   const stream = new Unzip((entry) => {
-    if (output || !/^(?!__MACOSX).*\.(?:stp|step|p21)$/i.test(entry.name)) return;
+    if (!/^(?!__MACOSX).*\.(?:stp|step|p21)$/i.test(entry.name)) return;
+    if (output) throw refusal("several STEP files, and which to read is not known. Unpack it first");
     output = new Output(file, options);
     output.expect(entry.originalSize ?? 0);
     entry.ondata = (error, chunk) => {
@@ -60,9 +63,7 @@ export function* unzip(file: Uint8Array, options: InflateOptions): Work<Uint8Arr
   stream.register(UnzipInflate);
   yield* feed(stream, file, options);
   if (output) return output.chunks;
-  throw new BurinError("unknown-format", "it is a ZIP archive without a STEP file.", {
-    where: options.fileName,
-  });
+  throw refusal("no STEP file");
 }
 
 /** What a file inflates to, which is never let grow past the limit. */

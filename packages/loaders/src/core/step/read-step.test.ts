@@ -136,9 +136,10 @@ describe("a compressed file", () => {
   test.each([
     [GZIP.subarray(0, 5), "truncated-file"],
     [GZIP.subarray(0, 500), "truncated-file"],
-    [GZIP.with(-8, ~GZIP.at(-8)), "malformed-file"],
+    [GZIP.with(GZIP.length - 8, ~GZIP.at(-8)), "malformed-file"],
     [gzipSync(""), "empty-file"],
     [zipSync({ "a.txt": CUBE }), "unknown-format"],
+    [zipSync({ "a.stp": CUBE, "b.stp": CUBE }), "unknown-format"],
     [zipSync({ "a.stp": CUBE }).subarray(0, 500), "truncated-file"],
   ])("that is damaged gets its code: %#", async (bytes, code) => {
     await expect(read(bytes)).rejects.toMatchObject({ code });

@@ -7,8 +7,8 @@ import {
   type Problem,
   quote,
 } from "@burin/foundation/core";
-import { asBytes, type Reading, type Stretch, stemOf } from "../reading.js";
 import { startsAsStep } from "../formats.js";
+import { asBytes, type Reading, stemOf, type Stretch } from "../reading.js";
 import { unpack } from "../unpack.js";
 import { mayBeStep, pathUnder } from "./assembly/documents.js";
 import type { Part } from "./assembly/products.js";
@@ -122,23 +122,21 @@ class StepReader {
     if (!request) return this.#miss(where, path, "readModel was given no resolve function.");
     const answer = await this.#reading.wait(request);
     this.#requests.delete(path);
-    try {
-      if ("error" in answer) throw answer.error;
-      if (answer.bytes === undefined || answer.bytes === null)
-        return this.#miss(where, path, "it was not found.");
-      const file = await unpack(
-        asBytes("What resolve gives", answer.bytes),
-        printable(path),
-        this.#reading,
-        stretch,
-      );
-      if (!startsAsStep(file.bytes)) return this.#miss(where, path, "it is not a STEP file.");
-      return await this.read(file.bytes, path, file.rest);
-    } catch (error) {
-      const isFatal =
-        error instanceof BurinError && (error.code === "cancelled" || error.code === "limit-exceeded");
-      if (isFatal || error instanceof Cycle) throw error;
+    if ("error" in answer) {
+      const { error } = answer;
       return this.#miss(where, path, printable(error instanceof Error ? error.message : String(error)));
+    }
+    if (answer.bytes === undefined || answer.bytes === null)
+      return this.#miss(where, path, "it was not found.");
+    try {
+      const given = asBytes("What resolve gives", answer.bytes);
+      const { bytes, rest } = await unpack(given, printable(path), this.#reading, stretch);
+      return startsAsStep(bytes)
+        ? await this.read(bytes, path, rest)
+        : this.#miss(where, path, "it is not a STEP file.");
+    } catch (error) {
+      if (!costsOneFile(error)) throw error;
+      return this.#miss(where, path, error.message);
     }
   }
 
@@ -149,5 +147,9 @@ class StepReader {
   }
 }
 
-/** The one fault of another file that is not that file's alone. */
 class Cycle extends BurinError {}
+
+function costsOneFile(error: unknown): error is BurinError {
+  if (!(error instanceof BurinError) || error instanceof Cycle) return false;
+  return error.code !== "cancelled" && error.code !== "limit-exceeded";
+}

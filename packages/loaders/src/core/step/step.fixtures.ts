@@ -81,7 +81,7 @@ export class StepWriter {
     return this.add(`AXIS2_PLACEMENT_3D('',${this.point(origin)},${this.direction(z)},${this.direction(x)})`);
   }
 
-  operator({ origin = [0, 0, 0], x = undefined, y = undefined, z = undefined, scale = "$" }): string {
+  operator({ origin = [0, 0, 0], x, y, z, scale = "$" }): string {
     const [axis1, axis2, axis3] = [x, y, z].map((axis) => this.direction(axis));
     return this.add(
       `CARTESIAN_TRANSFORMATION_OPERATOR_3D('','','',${axis1},${axis2},${this.point(origin)},${scale},${axis3})`,

@@ -31,7 +31,6 @@ export function* readBody(item: Entity, options: BodyOptions): Work<SourcedBody>
   const { geometry, styles, triangles } = options;
   const name = item.name ?? options.name;
   const topology = new Topology(geometry);
-
   const shells = shellsOf(item, styles);
   const isSolid = item.is("MANIFOLD_SOLID_BREP") || item.type === "TESSELLATED_SOLID";
   const outerColor = isSolid || shells.length === 1 ? shells[0]?.color : undefined;
@@ -45,7 +44,6 @@ export function* readBody(item: Entity, options: BodyOptions): Work<SourcedBody>
       try {
         const face = file.entity(id);
         if (!shell.isFace(face)) continue;
-
         faceName = face.name ?? faceName;
         const shape: FaceShape = isTriangulated(face)
           ? { surface: yield* triangles.face(face, geometry.units.length) }

@@ -9,13 +9,17 @@ export function formOf(item: Entity): "exact" | "tessellated" | "procedural" | u
     item.is("MANIFOLD_SOLID_BREP") ||
     item.type.endsWith("SURFACE_MODEL") ||
     item.is("CONNECTED_FACE_SET") ||
-    (item.type === "GEOMETRIC_SET" ? item.entities(1).some(isFace) : isFace(item));
+    (item.type === "GEOMETRIC_SET" ? holdsFace(item) : isFace(item));
   return isExact ? "exact" : undefined;
 }
 
 /** Solids that are given as operations, which it would take a modelling kernel to carry out. */
 const PROCEDURAL =
   /_SOLID$|^SOLID_WITH|^(?:BOOLEAN_RESULT|BLOCK|SPHERE|TORUS|RIGHT_(?:CIRCULAR|ANGULAR)_\w+)$/;
+
+function holdsFace(set: Entity): boolean {
+  return set.refs(1).some((id) => set.file.attempt(() => isFace(set.file.entity(id))));
+}
 
 export function isTriangulated(item: Entity): boolean {
   return item.is("TESSELLATED_FACE") || item.is("TESSELLATED_SURFACE_SET");

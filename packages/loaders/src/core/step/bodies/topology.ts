@@ -1,25 +1,20 @@
-import type { Curve, Edge, Face, Loop, SmoothSurface, Vector, Work } from "@burin/foundation/core";
-import { across, cross, norm, ORIGIN, plus } from "../geometry/affine.js";
+import type { Curve, Edge, Face, Loop, Vector, Work } from "@burin/foundation/core";
 import type { Geometry } from "../geometry/geometry.js";
+import { outlineOf } from "../geometry/outline.js";
 import { readPoint } from "../geometry/placements.js";
-import type { Support } from "../geometry/surfaces.js";
 import { Unsupported } from "../geometry/unsupported.js";
 import type { Entity } from "../part21/entity.js";
-import { Numbering } from "./numbering.js";
+import { type EdgeUse, type Network, Numbering } from "./network.js";
+import { addPolygon, planeOf } from "./polygons.js";
 
 /** A step of the work reads this many loops of a face. */
 const STEP_LOOPS = 256;
-
-interface EdgeUse {
-  edge: number;
-  reversed: boolean;
-}
 
 /** A face before it has a name and a colour. */
 export type FaceShape = Pick<Face, "surface" | "reversed" | "loops" | "domain">;
 
 /** Reads the faces of one body, and numbers the edges and vertices that they share. It repairs nothing. */
-export class Topology {
+export class Topology implements Network {
   readonly edges = new Numbering<Edge>();
   readonly vertices = new Numbering<Vector>();
   readonly #geometry: Geometry;
@@ -54,8 +49,11 @@ export class Topology {
       );
     }
     const whole = wholeOf(face);
-
-    if (!whole.is("FACE_SURFACE")) return { surface: this.#planeOf(face, loops), reversed: false, loops };
+    if (!whole.is("FACE_SURFACE")) {
+      const surface = planeOf(this, loops);
+      if (!surface) throw face.error("it has no surface, and its loops span no plane.");
+      return { surface, reversed: false, loops };
+    }
     const support = yield* this.#geometry.surfaceInSteps(whole.entity(2));
     const reversed = (support.reversed !== flipped) === whole.flag(3);
     return loops.length > 0 ? { surface: support.surface, reversed, loops } : { ...support, reversed };
@@ -68,8 +66,10 @@ export class Topology {
     if (loop.type !== "EDGE_LOOP" && loop.type !== "POLY_LOOP") throw new Unsupported(loop, "a loop");
     const ids = loop.refs(1);
     if (reversed) ids.reverse();
-    if (loop.type === "POLY_LOOP") return { edges: this.#polygon(loop, ids) };
-    return { edges: ids.map((id) => this.#use(loop.file.entity(id), reversed)) };
+    if (loop.type === "EDGE_LOOP")
+      return { edges: ids.map((id) => this.#use(loop.file.entity(id), reversed)) };
+    const points = ids.map((id) => readPoint(loop.file.entity(id), this.#geometry.units.length));
+    return addPolygon(this, points, `#${loop.id}`);
   }
 
   #use(edge: Entity, reversed: boolean): EdgeUse {
@@ -108,54 +108,6 @@ export class Topology {
     return this.vertices.add(id, readPoint(point, this.#geometry.units.length));
   }
 
-  #polygon(loop: Entity, pointIds: number[]): EdgeUse[] {
-    const name = `#${loop.id}`;
-    const corners = pointIds
-      .map((id) => this.#corner(loop.file.entity(id)))
-      .filter((corner, k, all) => corner !== all[(k + 1) % all.length]);
-    return corners.map((from, k) => {
-      const to = corners[(k + 1) % corners.length];
-      return { edge: this.#side(name, Math.min(from, to), Math.max(from, to)), reversed: from > to };
-    });
-  }
-
-  /** Polygons have no vertices, and may each repeat the points that they share. */
-  #corner(entity: Entity): number {
-    const point = readPoint(entity, this.#geometry.units.length);
-    for (let key = hashOf(point); ; key--) {
-      const known = this.vertices.find(key);
-      if (known === undefined) return this.vertices.add(key, point);
-      if (this.vertices.list[known].every((value, axis) => value === point[axis])) return known;
-    }
-  }
-
-  #side(name: string, start: number, end: number): number {
-    // Pairs are counted row by row of a triangle, and below zero, where no entity has its id.
-    const key = -1 - ((end * (end - 1)) / 2 + start);
-    const known = this.edges.find(key);
-    if (known !== undefined) return known;
-    const origin = this.vertices.list[start];
-    const curve: Curve = { type: "line", origin, direction: plus(this.vertices.list[end], origin, -1) };
-    return this.edges.add(key, { name, curve, start, end, reversed: false });
-  }
-
-  /** The plane of a faceted face that names no surface. Its normal is the vector area of the loops. */
-  #planeOf(face: Entity, loops: readonly Loop[]): SmoothSurface {
-    let origin: Vector | undefined;
-    let z = ORIGIN;
-    for (const { edge, reversed } of loops.flatMap((loop) => ("edges" in loop ? loop.edges : []))) {
-      const { start = 0, end = 0 } = this.edges.list[edge];
-      origin ??= this.vertices.list[start];
-      const area = cross(
-        plus(this.vertices.list[start], origin, -1),
-        plus(this.vertices.list[end], origin, -1),
-      );
-      z = plus(z, area, reversed ? -1 : 1);
-    }
-    if (!origin || norm(z) === 0) throw face.error("it has no surface, and its loops span no plane.");
-    return { type: "plane", frame: { origin, x: across(z), z } };
-  }
-
   *#boundedSurface(entity: Entity): Work<FaceShape> {
     const support = yield* this.#geometry.surfaceInSteps(entity);
     if (entity.type !== "CURVE_BOUNDED_SURFACE") return support;
@@ -173,18 +125,6 @@ export class Topology {
   }
 }
 
-const POINT = new Float64Array(3);
-const POINT_BITS = new Int32Array(POINT.buffer);
-
-/** A number below zero, where no entity has its id, that equal points share. */
-function hashOf(point: Vector): number {
-  // Adding zero turns −0 into 0.
-  for (let axis = 0; axis < 3; axis++) POINT[axis] = point[axis] + 0;
-  let hash = 0;
-  for (const bits of POINT_BITS) hash = Math.imul(hash ^ (hash >>> 15) ^ bits ^ (bits >>> 16), 0x9e37_79b1);
-  return -1 - (hash >>> 3);
-}
-
 /** The face inside any number of oriented faces, and whether they turn it over. */
 function unwrap(face: Entity): { face: Entity; isTurned: boolean } {
   if (face.type !== "ORIENTED_FACE") return { face, isTurned: false };
@@ -195,31 +135,4 @@ function unwrap(face: Entity): { face: Entity; isTurned: boolean } {
 /** The face that a subface is part of, which has its surface. */
 function wholeOf(face: Entity): Entity {
   return face.type === "SUBFACE" ? face.file.descend(face.entity(2), wholeOf) : face;
-}
-
-/** The boundary of a surface that ends by itself. */
-function outlineOf({ surface, reversed, domain = domainOf(surface) }: Support): Curve | undefined {
-  if (!domain) return undefined;
-  const [u0, u1, v0, v1] = domain;
-  const corners = [
-    [u0, v0, 0],
-    [u1, v0, 0],
-    [u1, v1, 0],
-    [u0, v1, 0],
-    [u0, v0, 0],
-  ];
-  const points = (reversed ? corners.toReversed() : corners).flat();
-  return { type: "on-surface", surface, curve: { type: "polyline", points } };
-}
-
-function domainOf(surface: SmoothSurface): Face["domain"] {
-  if (surface.type === "offset") return domainOf(surface.surface);
-  if (surface.type !== "nurbs") return undefined;
-  const { degreeU, degreeV, knotsU, knotsV } = surface;
-  return [
-    knotsU[degreeU],
-    knotsU[knotsU.length - 1 - degreeU],
-    knotsV[degreeV],
-    knotsV[knotsV.length - 1 - degreeV],
-  ];
 }

@@ -178,7 +178,10 @@ export class Indexer {
     if (scanner.peek() === END)
       return this.#error("truncated-file", `the file ends where ${expected} should be.`);
     scanner.at = start;
-    const [found] = String.fromCharCode(...scanner.bytes.subarray(start, start + 41)).split(/[\r\n]/);
+    scanner.peek();
+    const [found] = new TextDecoder()
+      .decode(scanner.bytes.subarray(scanner.at, scanner.at + 200))
+      .split(/[\r\n]/);
     return this.#error("malformed-file", `${quote(found)} stands where ${expected} should be.`);
   }
 

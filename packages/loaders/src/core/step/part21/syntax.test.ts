@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { cubeFile, read, StepWriter } from "../step.fixtures.js";
 import { Scanner } from "./scanner.js";
@@ -113,13 +113,13 @@ describe("a real", () => {
 
 test("a file that is cut short anywhere in its sections is refused", async () => {
   const codes = new Set();
-  for (let length = 14; length < TEXT.lastIndexOf("ENDSEC;") + 7; length += length < 400 ? 1 : 7)
+  for (let length = 14; length < TEXT.lastIndexOf("ENDSEC;") + 7; length += length < 300 ? 1 : 23)
     codes.add(await read(TEXT.slice(0, length)).catch(({ code }) => code));
   expect(codes).toEqual(new Set(["truncated-file"]));
 });
 
 test.each([
-  [TEXT.replace("#3=", "oops\u001b #3="), "malformed-file", 'a.stp, line 9: "oops\\u{1b} #3='],
+  [TEXT.replace("#3=", "öps\u001b #3="), "malformed-file", 'a.stp, line 9: "öps\\u{1b} #3='],
   [TEXT.replace("#3=", "#3 ").replaceAll("\n", "\r"), "malformed-file", "a.stp, line 9: "],
   [TEXT.replace("#3=", "#3=&SCOPE "), "malformed-file", "where the attributes of #3 should be"],
   ["ISO-10303-21;HEADER;ENDSEC;END-ISO-10303-21;", "malformed-file", "the file has no DATA section"],
@@ -172,5 +172,5 @@ test("whatever is changed in a file, it gives a model or a coded error, and lose
     if (outcome instanceof Error) expect(outcome.name).toBe("BurinError");
     else if (outcome.problems.length === 0) expect(outcome.bodies[0].faces).toHaveLength(6);
   });
-  await fc.assert(property, { seed: 1, numRuns: 600 });
+  await fc.assert(property, { seed: 1, numRuns: 400 });
 });

@@ -1,3 +1,16 @@
+import type { Edge, Vector } from "@burin/foundation/core";
+
+/** The edges and vertices that the faces of a body share. Their keys are the ids of entities, where they have any. */
+export interface Network {
+  readonly edges: Numbering<Edge>;
+  readonly vertices: Numbering<Vector>;
+}
+
+export interface EdgeUse {
+  readonly edge: number;
+  readonly reversed: boolean;
+}
+
 /** A list whose members can be found again by a key. */
 export class Numbering<Member> {
   readonly list: Member[] = [];
