@@ -4,6 +4,20 @@ import { Bounds, norm, ZERO } from "../vectors.js";
 /** A body farther from its origin than this many diagonals is moved there, to keep its digits in a float. */
 const FAR_FROM_ORIGIN = 2;
 
+/** A shape that is made of itself is reported when it is meshed. */
+const MAX_DEPTH = 8;
+
+/** Whatever curve or surface it is, it has its points, its frame or its parts in one of these places. */
+interface Shape {
+  readonly type: string;
+  readonly points?: ArrayLike<number>;
+  readonly frame?: { readonly origin: Vector };
+  readonly origin?: Vector;
+  readonly surface?: Shape;
+  readonly curve?: Shape;
+  readonly segments?: readonly Shape[];
+}
+
 const origins = new WeakMap<Body, Vector>();
 
 /** The point of a body's space that its mesh is measured from. It needs no meshing, and suffers any fault. */
@@ -25,13 +39,11 @@ function roughBounds({ vertices = [], edges = [], faces }: Body): Bounds {
       if (point.every(Number.isFinite)) hull.add(point);
     }
   };
-  // Whatever shape it is, it has its points or its frame in one of these places.
-  const takeShape = (shape: {
-    type: string;
-    points?: ArrayLike<number>;
-    frame?: { origin: Vector };
-    origin?: Vector;
-  }): void => take(shape?.points ?? shape?.frame?.origin ?? shape?.origin);
+  const takeShape = (shape: Shape | undefined, depth = 0): void => {
+    const part = shape?.surface ?? shape?.curve ?? shape?.segments?.[0];
+    if (part && depth < MAX_DEPTH) takeShape(part, depth + 1);
+    else take(shape?.points ?? shape?.frame?.origin ?? shape?.origin);
+  };
 
   for (const vertex of vertices) take(vertex);
   // A trimmed surface may reach far past its face.

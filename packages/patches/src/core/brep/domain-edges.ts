@@ -7,7 +7,7 @@ import { Coedge } from "./edges/loops.js";
 import { SampledEdge } from "./edges/sampled-edge.js";
 
 /** As a share of the face's size. */
-const SAME_POINT = 1e-7;
+const SAME_POINT = 1e-5;
 
 const SHARES = [0, 0.3, 0.55, 1];
 

@@ -68,14 +68,18 @@ export function* meshFace(
   askAboutStrays(outline, ways, requests);
   if (requests.arePending) return undefined;
 
-  const refinement =
-    carrier.kind === "plane"
-      ? undefined
-      : new Refinement(mesh, carrier, chart, fenceDivider(face, outline, fence, requests));
+  const divideFence = fenceDivider(face, outline, fence, requests);
+  const refinement = carrier.kind === "plane" ? undefined : new Refinement(mesh, carrier, chart, divideFence);
   if (refinement) yield* refinement.run(room);
   if (requests.arePending) return undefined;
   if (mesh.triangleCount > room) return 2 * mesh.triangleCount;
-  rightToppled(mesh, refinement?.fits ?? (() => true));
+  const toppled = rightToppled(mesh, refinement?.fits ?? (() => true));
+  // Two edges that leave a cusp may have their first chords in one line, with no room between them.
+  for (const triangle of refinement ? [] : toppled) {
+    const half = mesh.longestOf(triangle, 1);
+    if (mesh.twins[half] < 0) divideFence(mesh.from(half), mesh.to(half), 2);
+  }
+  if (requests.arePending) return undefined;
 
   const isRegular =
     triangulation !== undefined &&
@@ -145,7 +149,8 @@ function fenceDivider(
     const side =
       sidesAt.get(from)?.find((other) => other.to === to) ??
       sidesAt.get(to)?.find((other) => other.to === from);
-    if (side?.chord) requests.divide(side.chord, parts);
+    if (side?.chord && (side.chord.sag > 0 || face.carrier.kind !== "plane"))
+      requests.divide(side.chord, parts);
     if (side) return;
 
     const d = DIRECTIONS.find(

@@ -1,7 +1,7 @@
 // Surfaces that are made from a curve or from another surface.
 
 import type { Vector } from "@burin/foundation/core";
-import { addScaled, Bounds, cross, distance, dot, norm, subtract, ZERO } from "../vectors.js";
+import { addScaled, Bounds, cross, distance, dot, norm, subtract, unit, ZERO } from "../vectors.js";
 import type { Axes } from "./axes.js";
 import type { Formula } from "./carrier.js";
 import { normalOf } from "./normal.js";
@@ -10,8 +10,8 @@ import { AROUND, ENDLESS, probesOf, type Range, rangeOf, valuesBetween } from ".
 
 /** `border` holds points of the face's edges, which say how much of an endless surface is needed. */
 export function extrusionFormula(path: Path, direction: Vector, border: readonly Vector[]): Formula {
-  const across = (vector: Vector): Vector => cross(vector, direction);
-  const range = boundedRange(path, across, border);
+  const across = (vector: Vector): Vector => cross(vector, unit(direction));
+  const range = boundedRange(path, across, border, 0);
   const heightOf = (point: Vector): number => dot(point, direction) / dot(direction, direction);
   const own = extent(probesOf(range, range.min, range.max).map((t) => heightOf(path.at(t).point)));
   const needed = extent(border.map(heightOf));
@@ -32,17 +32,31 @@ export function revolutionFormula(path: Path, axes: Axes, border: readonly Vecto
     const [x, y, z] = axes.local(point);
     return [Math.hypot(x, y), z, 0];
   };
-  const sections = border.map(section);
-
+  const inSection: Pick<Path, "at"> = {
+    at(t) {
+      const { point, velocity } = path.at(t);
+      const outward = unit(cross(axes.z, cross(subtract(point, axes.origin), axes.z)));
+      return { point: section(point), velocity: [dot(velocity, outward), dot(velocity, axes.z), 0] };
+    },
+  };
   const misfit = (part: Range): number => {
-    const probes = probesOf({ ...part, steps: 16 }, part.min, part.max).map((t) => section(path.at(t).point));
-    const gapOf = (target: Vector): number =>
-      probes.reduce((least, probe) => Math.min(least, distance(probe, target)), Infinity);
-    return sections.reduce((sum, target) => sum + gapOf(target), 0);
+    const probes = probesOf(part, part.min, part.max);
+    return [border[0], border[border.length >> 1]].map(section).reduce((sum, target) => {
+      const t = nearestOn(inSection, target, probes);
+      return sum + distance(inSection.at(t).point, target);
+    }, 0);
   };
   const parts =
-    border.length > 0 ? partsOffAxis(path, boundedRange(path, section, border), axes) : [path.range];
-  const range = parts.reduce((best, part) => (misfit(part) < 0.9 * misfit(best) ? part : best));
+    border.length > 0
+      ? partsOffAxis(path, boundedRange(path, section, border, apexOf(path, axes)), axes)
+      : [path.range];
+  // A path that crosses the axis squarely draws the same surface twice. The part that it begins with is meant.
+  const margin = 1e-4 * Bounds.of(border).diagonal;
+  const first = parts.find(({ max }) => max > 1e-6 * (max - parts[0].min)) ?? parts[0];
+  const range = parts.reduce(
+    (best, part) => (part !== best && misfit(part) < misfit(best) - margin ? part : best),
+    first,
+  );
 
   return {
     ranges: [AROUND, range],
@@ -90,18 +104,34 @@ function extent(values: readonly number[]): { min: number; max: number } {
   };
 }
 
-/** All of a bounded path, or enough of an endless one. `section` gives what the sweep leaves of a point. */
-function boundedRange(path: Path, section: (point: Vector) => Vector, border: readonly Vector[]): Range {
-  if (Number.isFinite(path.range.min)) return path.range;
-  const { centre, diagonal } = Bounds.of(border.map(section));
+/**
+ * All of a bounded path. Of an endless one, enough to pass the border, and `apex` too unless that is very far.
+ * `section` gives what the sweep leaves unchanged of a point.
+ */
+function boundedRange(
+  path: Path,
+  section: (point: Vector) => Vector,
+  border: readonly Vector[],
+  apex: number,
+): Range {
+  if (Number.isFinite(path.range.min) || border.length === 0) return path.range;
+  const { centre } = Bounds.of(border.map(section));
   const remoteness = (t: number): number => distance(section(path.at(t).point), centre);
-  const limit = 2 * (diagonal + remoteness(0));
+  const reach = Bounds.of(border).diagonal + remoteness(0);
+  const limit = 2 * Math.max(reach, remoteness(apex) < 1e3 * reach ? remoteness(apex) : 0);
   const [min, max] = [-1, 1].map((sign) => {
     let t = sign * 2 ** -40;
     while (Math.abs(t) < 2 ** 60 && remoteness(t) <= limit) t *= 2;
     return t;
   });
   return rangeOf(min, max, Math.max(4, path.range.steps));
+}
+
+/** Where the path would come nearest to the axis, if it were straight. */
+function apexOf(path: Path, axes: Axes): number {
+  const { point, velocity } = path.at(0);
+  const pace = cross(velocity, axes.z);
+  return -dot(cross(subtract(point, axes.origin), axes.z), pace) / (dot(pace, pace) || 1);
 }
 
 /** The stretches of a path between the places where it meets the axis. */

@@ -80,15 +80,18 @@ function collapseToFace(mesh: HalfEdges, triangle: number, fits: Fits): boolean 
   return false;
 }
 
-/** Rights what it can of the triangles that cusps, loose edges or rounding have toppled. */
-export function rightToppled(mesh: HalfEdges, fits: Fits): void {
+/** Rights what it can of the triangles that cusps, loose edges or rounding have toppled. Returns the others. */
+export function rightToppled(mesh: HalfEdges, fits: Fits): number[] {
+  const stubborn: number[] = [];
   const doubtful: number[] = [];
   mesh.onChange = (triangle) => doubtful.push(triangle);
   for (let first = 0; first < mesh.triangleCount; first++) {
     let tries = 0;
     for (let triangle: number | undefined = first; triangle !== undefined; triangle = doubtful.pop()) {
       if (facingAt(mesh, 3 * triangle, asDrawn) >= TOPPLED || tries++ > 100) continue;
-      if (!flipToFace(mesh, triangle, asDrawn, fits)) collapseToFace(mesh, triangle, fits);
+      if (flipToFace(mesh, triangle, asDrawn, fits) || collapseToFace(mesh, triangle, fits)) continue;
+      stubborn.push(triangle);
     }
   }
+  return stubborn.filter((triangle) => facingAt(mesh, 3 * triangle, asDrawn) < TOPPLED);
 }

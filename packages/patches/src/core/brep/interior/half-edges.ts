@@ -47,6 +47,18 @@ export class HalfEdges {
     return this.from(previousOf(half));
   }
 
+  lengthOf(half: number): number {
+    const [from, to] = [this.from(half), this.to(half)];
+    return Math.hypot(to.x - from.x, to.y - from.y);
+  }
+
+  /** A triangle's longest half-edge in the chart, with those on the fence counted `fenceWeight` times. */
+  longestOf(triangle: number, fenceWeight: number): number {
+    const weightOf = (half: number): number => this.lengthOf(half) * (this.twins[half] < 0 ? fenceWeight : 1);
+    const halves = [3 * triangle, 3 * triangle + 1, 3 * triangle + 2];
+    return halves.reduce((best, half) => (weightOf(half) > weightOf(best) ? half : best));
+  }
+
   /** Whether the other diagonal of an inner edge's two triangles lies within them. */
   canFlip(half: number): boolean {
     const [near, far] = [this.apex(half), this.apex(this.twins[half])];

@@ -15,6 +15,9 @@ const SMALLEST_FOR_ANGLE = 0.02;
 const SMALLEST_FOR_FACING = 0.02;
 const SMALLEST = 1e-9;
 
+/** In cells. */
+const SHORTEST_ON_FENCE = 0.15;
+
 /** Asks for the part of the fence between two corners to be divided. */
 export type DivideFence = (from: Corner, to: Corner, parts: number) => void;
 
@@ -112,15 +115,10 @@ export class Refinement {
   /** Splits a triangle's longest edge. On the fence that takes a request, so an inner edge is preferred. */
   #bisect(first: number, maySplit: boolean): void {
     const mesh = this.#mesh;
-    const weightOf = (half: number): number => {
-      const [from, to] = [mesh.from(half), mesh.to(half)];
-      return Math.hypot(to.x - from.x, to.y - from.y) * (mesh.twins[half] < 0 ? 0.7 : 1);
-    };
-    const half = [first, first + 1, first + 2].reduce((best, other) =>
-      weightOf(other) > weightOf(best) ? other : best,
-    );
+    const half = mesh.longestOf(first / 3, 0.7);
     if (mesh.twins[half] < 0) {
-      if (maySplit || weightOf(half) > 0.1) this.#divideFence(mesh.from(half), mesh.to(half), 2);
+      if (maySplit || mesh.lengthOf(half) > SHORTEST_ON_FENCE)
+        this.#divideFence(mesh.from(half), mesh.to(half), 2);
     } else if (maySplit) {
       this.#split(half);
     }
