@@ -12,6 +12,7 @@ import { modelsFolder, placedTriangles } from "./models.js";
 import { table, times, verdict } from "./report.js";
 import { geometricMean, ONLY, race } from "./timing.js";
 
+const TURN_MILLISECONDS = 500;
 const BEZIER_KNOTS = [0, 0, 0, 0, 1, 1, 1, 1];
 
 /** Hills of uneven steepness, so that neighbouring patches need different grids. */
@@ -79,10 +80,13 @@ const ratios = [];
 for (const [name, surfaces, options] of cases) {
   // Burin goes first in each round, and so three.js knows the count.
   let triangles = 0;
-  const [ours, theirs] = await race([
-    () => (triangles = placedTriangles(tessellate(createModel(surfaces), options).meshes)),
-    () => withThree(surfaces, triangles),
-  ]);
+  const [ours, theirs] = await race(
+    [
+      () => (triangles = placedTriangles(tessellate(createModel(surfaces), options).meshes)),
+      () => withThree(surfaces, triangles),
+    ],
+    TURN_MILLISECONDS,
+  );
   const [ourRate, theirRate] = [ours, theirs].map(({ result, milliseconds }) => result / milliseconds / 1000);
   ratios.push(ourRate / theirRate);
   const milliseconds = [ours, theirs].map((side) => side.milliseconds.toFixed(1));
