@@ -1,9 +1,15 @@
 import { AssetContainer } from "@babylonjs/core/assetContainer.js";
 import { Ray } from "@babylonjs/core/Culling/ray.js";
+import { LoadAssetContainerFromSerializedScene } from "@babylonjs/core/Loading/Plugins/babylonFileLoader.js";
+import "@babylonjs/core/Materials/colorCurves.js";
+import "@babylonjs/core/Materials/imageProcessingConfiguration.js";
 import { StandardMaterial } from "@babylonjs/core/Materials/standardMaterial.js";
 import { Color3 } from "@babylonjs/core/Maths/math.color.js";
 import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import { CreateBox } from "@babylonjs/core/Meshes/Builders/boxBuilder.js";
+import "@babylonjs/core/Meshes/mesh.js";
+import "@babylonjs/core/Meshes/transformNode.js";
+import { SceneSerializer } from "@babylonjs/core/Misc/sceneSerializer.js";
 import { beforeEach, describe, expect, test } from "vitest";
 import { patch } from "../core/surfaces.fixtures.js";
 import { getAppearance, pickedFace, setAppearance } from "../index.js";
@@ -211,6 +217,14 @@ describe("setAppearance", () => {
     ]);
   });
 
+  test("a material of the user's is the mesh's own even where the model has two", async () => {
+    await strips({ faceColors: [[0, 0, 1, 0.5]] });
+    const material = new StandardMaterial("white", scene);
+    node("a").material = material;
+    scene.render();
+    expect([node("a").material === material, seen(10)]).toEqual([true, all(WHITE)]);
+  });
+
   test("a clone has its original's looks, and then its own", async () => {
     const root = await strips({ groupColor: BLUE });
     setAppearance({ mesh: node("c"), face: 0 }, { color: Color3.Green() });
@@ -222,6 +236,19 @@ describe("setAppearance", () => {
     scene.render();
     const [green, blue] = [GREEN, BLUE].map((color) => color.with(3, 0.5));
     expect([seen(20), seen(100), seen(120)]).toEqual([[GREEN, BLUE, BLUE], all(RED), [green, blue, blue]]);
+  });
+
+  test("a saved scene has the looks, on plain meshes", async () => {
+    const root = await strips({ faceColors: [GREEN], groupColor: BLUE });
+    setAppearance({ mesh: node("c"), face: 1 }, { opacity: 0.5 });
+    await root.whenSettledAsync();
+    const expected = [0, 10, 20].map(seen);
+    const saved = JSON.stringify(SceneSerializer.Serialize(scene));
+    root.dispose(false, true);
+    LoadAssetContainerFromSerializedScene(scene, saved, "").addAllToScene();
+    scene.render();
+    expect([0, 10, 20].map(seen)).toEqual(expected);
+    expect(expected[2]).toEqual([BLUE, BLUE.with(3, 0.5), BLUE]);
   });
 
   test("what is hidden is not refined for", async () => {

@@ -90,6 +90,14 @@ export class PlacedBody {
     this.#draw();
   }
 
+  /** Does what a frame would, for where there has been none since the last change. */
+  refresh(): void {
+    this.restyle();
+    for (const placed of [this.mesh, ...this.skins.flatMap(({ mesh }) => mesh.instances)]) {
+      placed.computeWorldMatrix(!placed.isSynchronized());
+    }
+  }
+
   /** Before each frame. */
   prepare(): void {
     this.restyle();

@@ -134,7 +134,7 @@ export class Refiner {
     this.#waiters++;
     try {
       for (let count = 0; count < passes; count++) {
-        for (const body of this.bodies) body.restyle();
+        for (const body of this.bodies) body.refresh();
         const pass = this.catchUp(onProgress);
         if (!pass) break;
         // oxlint-disable-next-line no-await-in-loop

@@ -28,7 +28,7 @@ export class Sightings {
 
   /**
    * Tells whether anything has changed. It leaves out what is below `absent`, and unless `usesCameras` it only
-   * lists the bodies.
+   * lists the bodies. It takes their world matrices as they were last computed.
    */
   survey(bodies: Iterable<PlacedBody>, usesCameras: boolean, absent: Node | undefined): boolean {
     this.#length = this.#layerMask = 0;
@@ -93,7 +93,7 @@ export class Sightings {
     if (!isDrawn || (absent && placed.isDescendantOf(absent))) return false;
     this.isSeen = true;
     this.#write(placed.layerMask >>> 0);
-    this.#writeAll(placed.computeWorldMatrix(!placed.isSynchronized()).m, 16);
+    this.#writeAll(placed.worldMatrixFromCache.m, 16);
     this.#write(thinInstanceCount);
     return true;
   }

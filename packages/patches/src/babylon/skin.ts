@@ -124,7 +124,7 @@ export class Skin {
 
   #assign(materials: Material[]): void {
     this.#isDressing = true;
-    if (materials.length > 1) {
+    if (new Set(materials).size > 1) {
       this.#multiMaterial ??= new MultiMaterial(this.mesh.name, this.mesh.getScene());
       this.#multiMaterial.id = `${this.mesh.name} ${this.#multiMaterial.uniqueId}`;
       this.#multiMaterial.subMaterials = materials;

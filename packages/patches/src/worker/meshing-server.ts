@@ -20,6 +20,8 @@ import { packEdges } from "./packed-edges.js";
 import type { BODY_LISTS, Order, Report } from "./protocol.js";
 import { readSightings } from "./read-sightings.js";
 
+const NUMBERS_PER_STEP = 1 << 18;
+
 /** A body, and what its client was last told of it. */
 interface Kept {
   readonly body: Body & Partial<Record<(typeof BODY_LISTS)[number], unknown[]>>;
@@ -109,20 +111,23 @@ export class MeshingServer implements Server<Order> {
 
     const meshed = yield* meshBodies(jobs, settings, modelBounds.diagonal, progress);
     for (const [k, { triangles, problems }] of meshed.bodies.entries()) {
-      this.#reportChanges(...bodies[k], triangles, problems);
-      yield;
+      yield* this.#reportChanges(...bodies[k], triangles, problems);
     }
     return meshed.problems;
   }
 
-  #reportChanges(channel: number, kept: Kept, triangles: BodyTriangles, problems: readonly Problem[]): void {
+  *#reportChanges(
+    channel: number,
+    kept: Kept,
+    triangles: BodyTriangles,
+    problems: readonly Problem[],
+  ): Work<void> {
     if (triangles !== kept.triangles) {
-      // The mesher goes on using its own arrays.
       const arrays = {
-        positions: triangles.positions.slice(),
-        normals: triangles.normals.slice(),
-        uvs: triangles.uvs.slice(),
-        indices: triangles.indices.slice(),
+        positions: yield* copyOf(triangles.positions, Float32Array),
+        normals: yield* copyOf(triangles.normals, Float32Array),
+        uvs: yield* copyOf(triangles.uvs, Float32Array),
+        indices: yield* copyOf(triangles.indices, Uint32Array),
         edges: packEdges(triangles.edges),
       };
       const buffers = Object.values(arrays).map(({ buffer }) => buffer);
@@ -132,7 +137,21 @@ export class MeshingServer implements Server<Order> {
     const text = JSON.stringify(problems);
     if (text !== (kept.problems ?? "[]")) this.#report(channel, { type: "problems", problems });
     kept.problems = text;
+    yield;
   }
+}
+
+/** The mesher goes on using its own arrays, so they cannot be given away. */
+function* copyOf<Copy extends Float32Array | Uint32Array>(
+  array: Float32Array | Uint32Array,
+  Type: new (length: number) => Copy,
+): Work<Copy> {
+  const copy = new Type(array.length);
+  for (let start = 0; start < array.length; start += NUMBERS_PER_STEP) {
+    copy.set(array.subarray(start, start + NUMBERS_PER_STEP), start);
+    yield;
+  }
+  return copy;
 }
 
 /** Adds a body to the model's bounds at each placement, and gives the most that one stretches it. */
