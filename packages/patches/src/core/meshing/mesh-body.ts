@@ -2,6 +2,7 @@ import type { MeshEdge, MeshFace, Surface, Work } from "@burin/foundation/core";
 import { pointsOf } from "../bezier/net.js";
 import { knotDomain } from "../bezier/nurbs-spans.js";
 import type { BodyTriangles, Demand } from "../bodies/demand.js";
+import { joined } from "../bodies/join.js";
 import type { Division } from "../division/divide.js";
 import { rowsPerBand } from "../division/grid.js";
 import { faceName } from "../model/faces.js";
@@ -21,6 +22,7 @@ import { type Scatter, type VertexArrays, writeLattice, writeScatter } from "./w
 /** Turns a body's grids, one for each piece, into triangles. */
 export function* meshBody(patchwork: Patchwork, division: Division): Work<BodyTriangles> {
   const { body, pieces, joints } = patchwork;
+  if (pieces.length === 0) return yield* joined(body.name, []);
   const { seams } = division.demand.settings;
   const lattices = yield* mapInSlices(
     pieces,

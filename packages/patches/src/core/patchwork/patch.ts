@@ -1,7 +1,8 @@
-import type { ControlPoints, PatchSurface, Vector } from "@burin/foundation/core";
-import { type Homogeneous, type Net, newPoints, pointAt } from "../bezier/net.js";
+import type { PatchSurface, Vector } from "@burin/foundation/core";
+import { type Net, pointAt } from "../bezier/net.js";
 import { bezierSpans, type Span } from "../bezier/nurbs-spans.js";
 import { asSquare, triangleIndex, type TriangleNet } from "../bezier/triangle.js";
+import { homogeneousPoints } from "../model/control-points.js";
 
 /**
  * The sides of the unit square, by the parameter that grows along each and the value of the other. Corner k is
@@ -80,17 +81,4 @@ export function* patchesOf(surface: PatchSurface, face: number, origin: Vector):
       ? { degreeU: surface.degreeU, degreeV: surface.degreeV, points }
       : { degree: surface.degree, points };
   yield [{ face, shape, range: [0, 1, 0, 1] }];
-}
-
-/** Measured from `origin`, and scaled so that the first weight is 1. */
-export function homogeneousPoints({ points, weights }: ControlPoints, origin: Vector): Homogeneous {
-  const result = newPoints(points.length / 3);
-  for (let index = 0; 3 * index < points.length; index++) {
-    // Only the weights' ratios matter, and near 1 their powers cannot overflow.
-    const weight = weights ? weights[index] / weights[0] : 1;
-    for (let axis = 0; axis < 3; axis++)
-      result[4 * index + axis] = (points[3 * index + axis] - origin[axis]) * weight;
-    result[4 * index + 3] = weight;
-  }
-  return result;
 }

@@ -89,6 +89,8 @@ function* buildPatchwork(body: Body, settings: PatchworkSettings): Work<Patchwor
       report(face, "degenerate-face", "The face has no area, and was left out.");
   }
 
+  if (patches.length === 0) return { body, origin, pieces: [], joints: [], bounds, problems };
+
   const size = bounds.diagonal;
   const sewing = yield* sew(patches, size, settings.stitchTolerance ?? STITCH_TOLERANCE * size);
   yield* eachInSlices(sewing.repairs, ({ first, second, gap }) => {
