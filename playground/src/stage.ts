@@ -27,6 +27,8 @@ export class Stage {
   readonly #resizes = new ResizeObserver(() => this.resize());
   #leader: Pane;
   #restingFrames = 0;
+  /** Changes as each rest begins and ends, so that what was started for one can tell that it is over. */
+  #rests = 0;
   #request = 0;
 
   static async createAsync(
@@ -77,9 +79,10 @@ export class Stage {
       if (!this.panes.every(({ scene }) => scene.isReady())) this.invalidate();
       if (this.#restingFrames < FRAMES_TO_REST) onState(true);
       if (++this.#restingFrames !== FRAMES_TO_REST) return;
-      this.#comeToRest()
+      const rest = ++this.#rests;
+      this.#comeToRest(rest)
         .catch(onError)
-        .finally(() => onState(this.#restingFrames < FRAMES_TO_REST));
+        .finally(() => rest === this.#rests && onState(false));
     };
     tick();
   }
@@ -95,6 +98,7 @@ export class Stage {
 
   invalidate(): void {
     this.#restingFrames = 0;
+    this.#rests++;
     this.burin.picture = undefined;
   }
 
@@ -105,6 +109,7 @@ export class Stage {
 
   dispose(): void {
     cancelAnimationFrame(this.#request);
+    this.#rests++;
     this.#resizes.disconnect();
     for (const { scene } of this.panes) scene.getEngine().dispose();
     this.#element.replaceChildren();
@@ -115,8 +120,8 @@ export class Stage {
   }
 
   /** New triangles set the picture moving again. */
-  async #comeToRest(): Promise<void> {
+  async #comeToRest(rest: number): Promise<void> {
     await Promise.all(this.#models.map((model) => model.whenSettledAsync()));
-    if (this.#restingFrames >= FRAMES_TO_REST && !this.burin.scene.isDisposed) await this.onStill?.();
+    if (rest === this.#rests) await this.onStill?.();
   }
 }

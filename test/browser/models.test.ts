@@ -8,7 +8,7 @@ import { Logger } from "@babylonjs/core/Misc/logger.js";
 import { addModel, addModelAsync, pickedFace, setAppearance } from "@burin/patches";
 import { PLATE, plate } from "@burin/playground/shapes";
 import { renderSceneAsync } from "@burin/raster";
-import { expect, test, vi } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import {
   capture,
   expectLikeReference,
@@ -16,6 +16,7 @@ import {
   frame,
   onBothBackEnds,
   pixelAt,
+  pixelsWhere,
   savePictures,
 } from "../support/stage.js";
 
@@ -249,6 +250,39 @@ onBothBackEnds(
       for (const target of [a, { mesh: b, face: 0 }, { mesh: c, face: 0 }]) setAppearance(target, null);
       await root.whenSettledAsync();
       expect([tops(await capture(scene)), drawCalls()]).toEqual([tops(plain), 2]);
+    });
+
+    test("keeps drawing instances as looks and triangles come and go, and gives back every buffer", async () => {
+      const { scene, engine } = stage;
+      // WebGPU then replays draws that it has recorded.
+      if (stage.isWebGpu) engine.compatibilityMode = false;
+      onTestFinished(() => void (engine.compatibilityMode = true));
+      const makers = ["createVertexBuffer", "createDynamicVertexBuffer", "createIndexBuffer"];
+      const spies = makers.map((name) => vi.spyOn(engine, name));
+      const liveBuffers = () =>
+        spies.flatMap(({ mock }) => mock.results).filter(({ value }) => value.references > 0);
+      lookDown(scene);
+      flatLight(scene);
+      const root = addModel(scene, threePlates(paintedPlate()));
+      const [a, b] = root.getChildMeshes();
+      const pictureAt = async (pixelError) => {
+        root.pixelError = pixelError;
+        await root.whenSettledAsync();
+        return capture(scene);
+      };
+
+      await pictureAt(0.5);
+      setAppearance(root, { isVisible: false });
+      expect(pixelsWhere(await pictureAt(0.01), (red, green) => red + green > 0)).toEqual([]);
+      setAppearance(root, null);
+      setAppearance({ mesh: a, face: 0 }, { opacity: 0.5 });
+      setAppearance(b, { color: Color3.Blue() });
+      await pictureAt(2);
+      await expectLikeReference(await pictureAt(0.01).then(() => renderSceneAsync(scene)), frame(scene));
+
+      expect(liveBuffers().length).toBeGreaterThan(5);
+      root.dispose();
+      expect(liveBuffers()).toHaveLength(0);
     });
 
     test("looks the same from the user's worker, and from the main thread when a worker fails", async () => {

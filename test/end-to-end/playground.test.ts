@@ -14,7 +14,12 @@ let faults;
 beforeAll(async () => {
   const root = join(import.meta.dirname, "../../playground");
   server = await (
-    await createServer({ root, logLevel: "warn", server: { port: 0 }, optimizeDeps: { force: true } })
+    await createServer({
+      root,
+      logLevel: "warn",
+      server: { port: 0, watch: null },
+      optimizeDeps: { force: true },
+    })
   ).listen();
   browser = await launchBrowser();
 });
@@ -113,10 +118,12 @@ describe.each(["webgl2", "webgpu"])("on %s", (engine) => {
       }
 
       await toggle("checker");
+      // Back ends differ in which pixels a line covers, and the engine has thousands of edges.
+      await toggle("edges");
       const onScreen = await picture();
       await toggle("rasterizer");
       await page.getByText("drawn on the CPU").waitFor();
-      expect(compareImages(onScreen, await picture()).rmse).toBeLessThan(10);
+      expect(compareImages(onScreen, await picture()).rmse).toBeLessThan(4);
     },
   );
 });
