@@ -86,7 +86,7 @@ function* meshModel(model: Model, settings: Settings, view?: View, progress?: Pr
   const bounds = new Bounds();
   const jobs: (Job & { transforms: Float64Array[] })[] = [];
   for (const [index, placements] of placementsOf(model).entries()) {
-    const mesher = new BodyMesher(model.bodies[index]);
+    const mesher = new BodyMesher(model.bodies[index], "once");
     const measuring = mesher.bounds(settings);
     const own = yield* progress?.through(measuring, "bounds", index) ?? measuring;
     const bodyFromMesh = translation(originOf(mesher.body));

@@ -3,7 +3,7 @@ import { BrepMesher } from "../brep/brep-mesher.js";
 import { PatchworkMesher } from "../patchwork/patchwork-mesher.js";
 import type { Settings } from "../settings.js";
 import { Bounds } from "../vectors.js";
-import type { BodyTriangles, Demand, Plan } from "./demand.js";
+import type { BodyTriangles, Demand, Plan, Use } from "./demand.js";
 import { joined } from "./join.js";
 
 /**
@@ -15,9 +15,10 @@ export class BodyMesher {
   readonly #meshers: readonly (PatchworkMesher | BrepMesher)[];
   #built: { parts: BodyTriangles[]; whole: BodyTriangles } | undefined;
 
-  constructor(body: Body) {
+  /** One that is to be built only once lets go of its working data early. */
+  constructor(body: Body, use: Use = "again") {
     this.body = body;
-    this.#meshers = [new PatchworkMesher(body), new BrepMesher(body)];
+    this.#meshers = [new PatchworkMesher(body), new BrepMesher(body, use)];
   }
 
   /** Of points on the surface, measured from the body's `originOf`: a little smaller than the body if anything. */

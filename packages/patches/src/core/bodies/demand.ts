@@ -28,3 +28,6 @@ export interface Plan {
   /** Gives the very object that was built last, if that still meets the demand. */
   build(): Work<BodyTriangles>;
 }
+
+/** Whether a body will be built once, or again and again. */
+export type Use = "once" | "again";

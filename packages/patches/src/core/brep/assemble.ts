@@ -1,37 +1,30 @@
 import type { Body, EdgeKind, MeshEdge, MeshFace, Vector, Work } from "@burin/foundation/core";
 import type { BodyTriangles } from "../bodies/demand.js";
 import { faceName } from "../model/faces.js";
-import { cross, distance, dot, scaled } from "../vectors.js";
-import type { SampledEdge } from "./edges/sampled-edge.js";
-import { type FaceMesh, NORMAL_OFFSET, type Rim, UV_OFFSET, vectorOf, VERTEX_SIZE } from "./face-mesh.js";
+import { SMOOTH_TURN } from "../patchwork/edge-kind.js";
+import { distance, scaled } from "../vectors.js";
+import { type FaceMesh, NORMAL_OFFSET, UV_OFFSET, vectorOf, VERTEX_SIZE } from "./face-mesh.js";
+import type { Passage, Passages } from "./orient.js";
 
-/** Normals within about a degree of each other continue one smooth surface. */
-const SMOOTH_TURN = 0.02;
-
-/** A face's mesh, and which side of its surface is to be the front: 1 or −1. */
-export interface Sided {
-  readonly mesh: FaceMesh;
-  readonly side: number;
-}
-
-interface Passage extends Sided {
-  readonly rim: Rim;
-  readonly vertexStart: number;
-}
-
-/** The meshes of a body's faces as one. */
-export function* assembled(body: Body, parts: readonly Sided[]): Work<BodyTriangles> {
-  const vertexCount = parts.reduce((sum, { mesh }) => sum + mesh.vertices.length / VERTEX_SIZE, 0);
+/** The meshes of a body's faces as one. `sideOf` says which side of each one's surface is to be the front. */
+export function* assembled(
+  body: Body,
+  meshes: readonly FaceMesh[],
+  passages: Passages,
+  sideOf: (mesh: FaceMesh) => number,
+): Work<BodyTriangles> {
+  const vertexCount = meshes.reduce((sum, mesh) => sum + mesh.vertices.length / VERTEX_SIZE, 0);
   const positions = new Float32Array(3 * vertexCount);
   const normals = new Float32Array(3 * vertexCount);
   const uvs = new Float32Array(2 * vertexCount);
-  const indices = new Uint32Array(parts.reduce((sum, { mesh }) => sum + mesh.indices.length, 0));
+  const indices = new Uint32Array(meshes.reduce((sum, mesh) => sum + mesh.indices.length, 0));
   const faces: MeshFace[] = [];
-  const passages = new Map<SampledEdge, Passage[]>();
+  const starts = new Map<FaceMesh, number>();
 
   let vertexStart = 0;
   let indexStart = 0;
-  for (const { mesh, side } of parts) {
+  for (const mesh of meshes) {
+    const side = sideOf(mesh);
     const { face, vertices, domain } = mesh;
     const [count, indexCount] = [vertices.length / VERTEX_SIZE, mesh.indices.length];
     copyVertices(vertices, side, vertexStart, positions, normals, uvs);
@@ -45,23 +38,17 @@ export function* assembled(body: Body, parts: readonly Sided[]): Work<BodyTriang
       vertexCount: count,
       domain,
     });
-    for (const rim of mesh.rims) {
-      const passage = { mesh, side, rim, vertexStart };
-      if (!passages.get(rim.edge)?.push(passage)) passages.set(rim.edge, [passage]);
-    }
+    starts.set(mesh, vertexStart);
     vertexStart += count;
     indexStart += indexCount;
     yield;
   }
-  return {
-    name: body.name,
-    positions,
-    normals,
-    uvs,
-    indices,
-    faces,
-    edges: [...passages.values()].map(edgeOf),
-  };
+  const edges: MeshEdge[] = [];
+  for (const along of passages.values()) {
+    edges.push(edgeOf(along, starts.get(along[0].mesh) ?? 0, kindOf(along, sideOf)));
+    if (edges.length % 64 === 0) yield;
+  }
+  return { name: body.name, positions, normals, uvs, indices, faces, edges };
 }
 
 function copyVertices(
@@ -96,21 +83,20 @@ function copyIndices(
   }
 }
 
-function edgeOf(passages: readonly Passage[]): MeshEdge {
-  const { rim, vertexStart } = passages[0];
+function edgeOf(passages: readonly Passage[], vertexStart: number, kind: EdgeKind): MeshEdge {
+  const { rim } = passages[0];
   const vertices = new Uint32Array(rim.vertices.length);
   for (let k = 0; k < vertices.length; k++) vertices[k] = vertexStart + rim.vertices[k];
   const faces = passages.map(({ mesh }) => mesh.face).filter((face, k, all) => all.indexOf(face) === k);
   const { index: edge } = rim.edge;
-  const kind = kindOf(passages);
   return edge === undefined ? { kind, faces, vertices } : { edge, kind, faces, vertices };
 }
 
-function kindOf(passages: readonly Passage[]): EdgeKind {
+function kindOf(passages: readonly Passage[], sideOf: (mesh: FaceMesh) => number): EdgeKind {
   if (passages.length !== 2) return passages.length === 1 ? "boundary" : "sharp";
   const [first, second] = passages;
-  const normalAt = ({ mesh, side, rim }: Passage, k: number): Vector =>
-    scaled(vectorOf(mesh, rim.vertices[k], NORMAL_OFFSET), side);
+  const normalAt = ({ mesh, rim }: Passage, k: number): Vector =>
+    scaled(vectorOf(mesh, rim.vertices[k], NORMAL_OFFSET), sideOf(mesh));
   // Normals often degenerate at the ends, which count only if there is nothing between them.
   const count = first.rim.vertices.length;
   const inset = count > 2 ? 1 : 0;
@@ -118,17 +104,4 @@ function kindOf(passages: readonly Passage[]): EdgeKind {
     if (distance(normalAt(first, k), normalAt(second, k)) > SMOOTH_TURN) return "sharp";
   }
   return first.mesh === second.mesh ? "seam" : "tangent";
-}
-
-/** Six times the volume between a mesh and the origin. */
-export function sixfoldVolume(mesh: FaceMesh): number {
-  const { indices } = mesh;
-  let volume = 0;
-  for (let k = 0; k < indices.length; k += 3) {
-    volume += dot(
-      vectorOf(mesh, indices[k]),
-      cross(vectorOf(mesh, indices[k + 1]), vectorOf(mesh, indices[k + 2])),
-    );
-  }
-  return volume;
 }

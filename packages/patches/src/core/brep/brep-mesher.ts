@@ -1,266 +1,186 @@
-import { type Body, BurinError, type Problem, type Vector, type Work } from "@burin/foundation/core";
-import type { BodyTriangles, Demand, Plan } from "../bodies/demand.js";
+import type { Body, Problem, Work } from "@burin/foundation/core";
+import type { BodyTriangles, Demand, Plan, Use } from "../bodies/demand.js";
+import { evenSteps } from "../geometry/range.js";
 import { faceProblem } from "../model/faces.js";
 import type { Settings } from "../settings.js";
 import { Bounds } from "../vectors.js";
-import { assembled, type Sided, sixfoldVolume } from "./assemble.js";
-import { Requests } from "./edges/requests.js";
-import type { SampledEdge } from "./edges/sampled-edge.js";
-import { type FaceMesh, vectorOf, VERTEX_SIZE } from "./face-mesh.js";
-import { evenGauge, type Gauge, gaugeOf, isOutgrown } from "./gauge.js";
-import { type MeshedFace, meshFace } from "./mesh-face.js";
-import { facesAtOdds } from "./orient.js";
+import { assembled } from "./assemble.js";
+import { boundsOf, type FaceMesh } from "./face-mesh.js";
+import { FaceMeshes } from "./face-meshes.js";
+import { evenGauge, gaugeOf } from "./gauge.js";
+import { facesAtOdds, isInsideOut, type Passages, passagesOf, smoothnessOf } from "./orient.js";
 import { type Topology, topologyOf } from "./topology.js";
 import type { TrimmedFace } from "./trimmed-face.js";
 
-/** How often a face may ask for more samples in one meshing. */
-const MAX_REQUESTS = 10;
-
-/** When the camera has moved, what is made anew is made this much finer than it need be, to last a while. */
+/**
+ * As shares of the error allowed. When the camera's move calls for any change, what is past the first is made anew
+ * and held to the second, so that the whole body lasts a while.
+ */
+const NEARLY_DUE = 0.85;
 const HEADROOM = 0.6;
 
 /** A face that may reach past the edges' bounds by more than this share of their diagonal is measured. */
 const BULGE = 0.02;
 
-/** Faces that ask most of their edges come first, so that their neighbours need not be meshed twice. */
-const ORDER = { free: 0, elementary: 1, plane: 2 };
+const ROUGH = evenGauge(0.7, Infinity);
 
-/** Meshes the faces of a body that are not whole patches. Each is kept for as long as it suits the demand. */
+interface Prepared {
+  readonly maxDegree: number;
+  readonly topology: Topology;
+  readonly faces: FaceMeshes;
+  readonly bounds: Bounds;
+}
+
+/** Meshes the faces of a body that are not whole patches, again and again. */
 export class BrepMesher {
   readonly #body: Body;
-  #ready: { topology: Topology; maxDegree: number; bounds: Bounds } | undefined;
+  readonly #use: Use;
+  #prepared: Prepared | undefined;
   /** What, if it changes, leaves nothing worth keeping. */
   #terms: string | undefined;
-  readonly #meshes = new Map<TrimmedFace, MeshedFace | Problem>();
+  #last: { version: number; plan: Plan } | undefined;
   readonly #turned = new Set<TrimmedFace>();
-  #plan: Plan | undefined;
 
-  constructor(body: Body) {
+  constructor(body: Body, use: Use) {
     this.#body = body;
+    this.#use = use;
   }
 
   *bounds(settings: Settings): Work<Bounds> {
-    return (yield* this.#prepared(settings)).bounds;
+    return (yield* this.#prepare(settings)).bounds;
   }
 
   *plan(demand: Demand): Work<Plan> {
-    const { topology, bounds } = yield* this.#prepared(demand.settings);
-    const { settings, amount, angle } = demand;
-    const terms = `${settings.rule} ${amount} ${angle}`;
-    const isAgain = terms === this.#terms;
-    const due = gaugeOf(demand, bounds, 1);
-    const gauge = isAgain && settings.rule !== "tolerance" ? gaugeOf(demand, bounds, HEADROOM) : due;
-    if (!isAgain) this.#forget(topology);
-    this.#terms = terms;
+    const plan = yield* this.#plan(demand);
+    if (this.#use === "again" || plan.triangleCount > demand.room) return plan;
+    // The faces and edges take many times the memory of their triangles.
+    yield* plan.build();
+    this.#prepared = this.#last = undefined;
+    this.#turned.clear();
+    return plan;
+  }
 
-    for (const [face, mesh] of this.#meshes) {
-      if ("kind" in mesh) continue;
-      const verdict = judge(mesh, due);
-      if (verdict === "too fine") for (const edge of face.edges) edge.forget();
-      if (verdict !== "suits") this.#discard(face);
+  *#plan(demand: Demand): Work<Plan> {
+    const { topology, faces, bounds } = yield* this.#prepare(demand.settings);
+    const terms = `${demand.settings.rule} ${demand.amount} ${demand.angle}`;
+    if (terms !== this.#terms) faces.clear();
+    const isFollowing = terms === this.#terms && demand.settings.rule !== "tolerance";
+    this.#terms = terms;
+    const aim = gaugeOf(demand, bounds, isFollowing ? HEADROOM : 1);
+    const due = isFollowing ? gaugeOf(demand, bounds, NEARLY_DUE) : aim;
+    if (isFollowing && this.#last?.version === faces.version) {
+      if (yield* faces.suit({ due: gaugeOf(demand, bounds, 1), aim })) return this.#last.plan;
+    }
+
+    for (;;) {
+      const guess = yield* faces.update({ due, aim }, demand.room);
+      if (guess !== undefined)
+        return planOf(
+          assembled(this.#body, [], new Map(), () => 1),
+          guess,
+          [],
+        );
+      if (this.#last?.version === faces.version) return this.#last.plan;
+
+      const meshes = [...faces.meshes.values(), ...topology.readyMade].toSorted((a, b) => a.face - b.face);
+      const drawn = meshes.filter(({ indices }) => indices.length > 0);
+      const passages = passagesOf(drawn);
+      yield;
+      const atOdds = facesAtOdds(drawn, passages);
+      if (atOdds.size > 0 && this.#turnLoops(faces, atOdds, passages)) continue;
+
+      const agreed = (mesh: FaceMesh): number => (atOdds.has(mesh) ? -mesh.side : mesh.side);
+      const isWholeSolid = this.#body.kind === "solid" && meshes.length === this.#body.faces.length;
+      const sideOf = isWholeSolid && isInsideOut(drawn, agreed) ? (mesh: FaceMesh) => -agreed(mesh) : agreed;
+      const problems = [
+        ...topology.problems,
+        ...faces.failures.values(),
+        ...this.#repairs(faces, meshes, sideOf),
+      ];
+      const count = drawn.reduce((sum, { indices }) => sum + indices.length / 3, 0);
+      const plan = planOf(assembled(this.#body, drawn, passages, sideOf), count, problems);
+      this.#last = { version: faces.version, plan };
+      return this.#last.plan;
+    }
+  }
+
+  *#prepare({ maxDegree }: Settings): Work<Prepared> {
+    if (this.#prepared?.maxDegree === maxDegree) return this.#prepared;
+    const topology = yield* topologyOf(this.#body, maxDegree);
+    const faces = new FaceMeshes(this.#body, topology);
+    const { bounds } = topology;
+    for (const mesh of topology.readyMade) bounds.addBounds(boundsOf(mesh));
+    for (const face of topology.faces) {
+      const sketch = mayBulge(face, bounds) ? yield* faces.sketch(face, ROUGH) : undefined;
+      if (sketch) bounds.addBounds(boundsOf(sketch));
       yield;
     }
-    const guess =
-      (yield* this.#sample(topology, due, gauge, demand.room)) ??
-      (yield* this.#mesh(topology.faces, gauge, demand.room));
-    if (guess !== undefined)
-      return { triangleCount: guess, problems: [], build: () => assembled(this.#body, []) };
-    return (this.#plan ??= yield* this.#oriented(topology, gauge));
+    this.#terms = this.#last = undefined;
+    return (this.#prepared = { maxDegree, topology, faces, bounds });
   }
 
-  *#prepared({ maxDegree, angle }: Settings): Work<{ topology: Topology; bounds: Bounds }> {
-    if (this.#ready?.maxDegree === maxDegree) return this.#ready;
-    const topology = yield* topologyOf(this.#body, maxDegree);
-    const bounds = new Bounds();
-    for (const { bounds: own } of topology.facesAt.keys()) bounds.addBounds(own);
-    for (const mesh of topology.readyMade) bounds.addBounds(boundsOf(mesh));
-    this.#ready = { topology, maxDegree, bounds };
-
-    const rough = evenGauge(2 * angle, Infinity);
-    for (const face of topology.faces) {
-      if (!mayBulge(face, bounds)) continue;
-      for (const edge of face.edges) if (!edge.suits(rough)) edge.sample(rough);
-      const mesh = yield* this.#meshOne(face, rough, new Requests(false), Infinity);
-      if (typeof mesh === "object" && !("kind" in mesh)) bounds.addBounds(boundsOf(mesh));
-    }
-    this.#terms = undefined;
-    return this.#ready;
-  }
-
-  #forget({ facesAt }: Topology): void {
-    for (const edge of facesAt.keys()) edge.forget();
-    this.#meshes.clear();
-    this.#plan = undefined;
-  }
-
-  #discard(face: TrimmedFace): void {
-    this.#meshes.delete(face);
-    this.#plan = undefined;
-  }
-
-  /** Samples the edges that do not suit what is `due`. If they alone pass `room`, guesses the triangles. */
-  *#sample({ facesAt }: Topology, due: Gauge, gauge: Gauge, room: number): Work<number | undefined> {
-    let [samples, done] = [0, 0];
-    for (const [edge, faces] of facesAt) {
-      if (!edge.suits(due)) {
-        edge.sample(gauge);
-        for (const face of faces) this.#discard(face);
-      }
-      samples += faces.length * (edge.samples.length - 1);
-      if (++done % 16 === 0) yield;
-      if (samples > 2 * Math.max(room, 1e4)) return (samples * facesAt.size) / done;
-    }
-    return undefined;
-  }
-
-  /** Meshes the faces that have no mesh. If they pass `room`, guesses the triangles. */
-  *#mesh(faces: readonly TrimmedFace[], gauge: Gauge, room: number): Work<number | undefined> {
-    const waiting = new Set(
-      faces
-        .filter((face) => !this.#meshes.has(face))
-        .toSorted((a, b) => ORDER[a.carrier.kind] - ORDER[b.carrier.kind]),
-    );
-    const asked = new Map<TrimmedFace, number>();
-    let count = 0;
-    for (const mesh of this.#meshes.values()) count += triangleCountOf(mesh);
-    for (const face of waiting) face.cutStops = [[], []];
-
-    for (const face of waiting) {
-      while (!this.#meshes.has(face)) {
-        const requests = new Requests((asked.get(face) ?? 0) < MAX_REQUESTS);
-        const mesh = yield* this.#meshOne(face, gauge, requests, Math.max(room - count, 1e4));
-        if (typeof mesh === "number") return count + mesh;
-        if (mesh) this.#meshes.set(face, mesh);
-        else asked.set(face, (asked.get(face) ?? 0) + 1);
-        count += triangleCountOf(mesh);
-        if (!mesh) requests.grant();
-        for (const neighbour of this.#facesAlong(requests.changed)) {
-          count -= triangleCountOf(this.#meshes.get(neighbour));
-          this.#discard(neighbour);
-          waiting.add(neighbour);
-        }
-        yield;
-      }
-      waiting.delete(face);
-      if (count > Math.max(room, 1e4)) return Math.max(count, (count * faces.length) / this.#meshes.size / 2);
-    }
-    return undefined;
-  }
-
-  #facesAlong(edges: ReadonlySet<SampledEdge>): TrimmedFace[] {
-    return edges.size === 0
-      ? []
-      : [...edges].flatMap((edge) => this.#ready?.topology.facesAt.get(edge) ?? []);
-  }
-
-  *#meshOne(
-    face: TrimmedFace,
-    gauge: Gauge,
-    requests: Requests,
-    room: number,
-  ): Work<MeshedFace | Problem | number | undefined> {
-    try {
-      return yield* meshFace(face, gauge, requests, room);
-    } catch (error) {
-      if (!(error instanceof BurinError)) throw error;
-      return faceProblem(this.#body, face.index, "invalid-face", error.message);
-    }
-  }
-
-  /** Decides which side of each face is its front. */
-  *#oriented(topology: Topology, gauge: Gauge): Work<Plan> {
-    const body = this.#body;
-    const problems = [...topology.problems];
-    const report = (face: number, kind: Problem["kind"], message: string): number =>
-      problems.push(faceProblem(body, face, kind, message));
-    const meshes: MeshedFace[] = [];
-    for (const face of topology.faces) {
-      const mesh = this.#meshes.get(face);
-      if (mesh && "kind" in mesh) problems.push(mesh);
-      else if (mesh) meshes.push(mesh);
-    }
-    const atOdds = facesAtOdds(meshes);
-
-    // On a closed surface, loops that run the wrong way give the rest of the surface in place of the face.
-    const mistaken = topology.faces.filter((face) => {
-      const mesh = this.#meshes.get(face);
-      return mesh && !("kind" in mesh) && mesh.isMostOfSurface && atOdds.has(mesh) && !this.#turned.has(face);
+  /**
+   * On a closed surface, loops that run the wrong way give the rest of the surface in place of the face. That is
+   * the likelier fault if the normals go well with the neighbours', or cannot tell and the face is the larger part.
+   */
+  #turnLoops(faces: FaceMeshes, atOdds: ReadonlySet<FaceMesh>, passages: Passages): boolean {
+    const mistaken = [...faces.meshes].filter(([face, mesh]) => {
+      if (!face.carrier.isClosed || !atOdds.has(mesh) || this.#turned.has(face)) return false;
+      return smoothnessOf(mesh, passages) > (mesh.isMostOfSurface ? -0.9 : 0.9);
     });
-    if (mistaken.length > 0) {
-      for (const face of mistaken) {
-        face.turnLoops();
-        this.#turned.add(face);
-        this.#discard(face);
-      }
-      yield* this.#mesh(topology.faces, gauge, Infinity);
-      return yield* this.#oriented(topology, gauge);
+    for (const [face] of mistaken) {
+      face.turnLoops();
+      this.#turned.add(face);
+      faces.discard(face);
     }
+    return mistaken.length > 0;
+  }
 
-    let parts: Sided[] = [...meshes, ...topology.readyMade]
-      .map((mesh) => ({ mesh, side: mesh.isReversed === (atOdds as Set<FaceMesh>).has(mesh) ? 1 : -1 }))
-      .toSorted((a, b) => a.mesh.face - b.mesh.face);
-    const isWholeSolid = body.kind === "solid" && parts.length === body.faces.length;
-    if (isWholeSolid && parts.reduce((sum, { mesh, side }) => sum + side * sixfoldVolume(mesh), 0) < 0) {
-      parts = parts.map(({ mesh, side }) => ({ mesh, side: -side }));
-    }
-    for (const { mesh, side } of parts) {
+  #repairs(faces: FaceMeshes, meshes: readonly FaceMesh[], sideOf: (mesh: FaceMesh) => number): Problem[] {
+    const problems: Problem[] = [];
+    const report = (face: number, kind: Problem["kind"], message: string): void => {
+      problems.push(faceProblem(this.#body, face, kind, message));
+    };
+    for (const mesh of meshes) {
       if (mesh.indices.length === 0)
         report(mesh.face, "degenerate-face", "The face has no area, and was left out.");
-      else if (side < 0 !== mesh.isReversed)
+      else if (sideOf(mesh) !== mesh.side)
         report(mesh.face, "repaired", "The face looked inward, and was turned.");
     }
-    for (const { face, isPatchedUp } of meshes) {
+    for (const [face, { isPatchedUp }] of faces.meshes) {
+      if (this.#turned.has(face))
+        report(face.index, "repaired", "Its loops ran the wrong way, and were turned.");
       if (isPatchedUp)
-        report(face, "repaired", "Its edges cross each other. The mesh is closed, but folds there.");
+        report(face.index, "repaired", "Its edges cross. The mesh is closed, but folds there.");
     }
-
-    const drawn = parts.filter(({ mesh }) => mesh.indices.length > 0);
-    let built: BodyTriangles | undefined;
-    return {
-      triangleCount: drawn.reduce((sum, { mesh }) => sum + mesh.indices.length / 3, 0),
-      problems,
-      *build() {
-        return (built ??= yield* assembled(body, drawn));
-      },
-    };
+    return problems;
   }
 }
 
-function triangleCountOf(mesh: MeshedFace | Problem | undefined): number {
-  return mesh && "indices" in mesh ? mesh.indices.length / 3 : 0;
-}
-
-function boundsOf(mesh: FaceMesh): Bounds {
-  const bounds = new Bounds();
-  for (let vertex = 0; vertex < mesh.vertices.length / VERTEX_SIZE; vertex++)
-    bounds.add(vectorOf(mesh, vertex));
-  return bounds;
-}
-
-function judge(mesh: MeshedFace, whole: Gauge): "suits" | "too coarse" | "too fine" {
-  const { errors, indices } = mesh;
-  if (errors.length === 0) return "suits";
-  const worst = errors.reduce((most, error) => Math.max(most, error));
-  const gauge = whole.within(() => boundsOf(mesh).grow(2 * worst));
-  if (isOutgrown(mesh.gauge, gauge)) return "too fine";
-  const cornersOf = (k: number): Vector[] =>
-    [0, 1, 2].map((corner) => vectorOf(mesh, indices[3 * k + corner]));
-  const isNear = (error: number, k: number): boolean =>
-    error <= gauge.finest || error <= gauge.near(cornersOf(k), 2 * error);
-  return errors.every(isNear) ? "suits" : "too coarse";
+/** The work is done once, however often the plan is built. */
+function planOf(work: Work<BodyTriangles>, triangleCount: number, problems: readonly Problem[]): Plan {
+  let state: Work<BodyTriangles> | BodyTriangles = work;
+  return {
+    triangleCount,
+    problems,
+    *build() {
+      // Not `yield*`, which would end the work for good if this build were abandoned.
+      while ("next" in state) {
+        const step: IteratorResult<void, BodyTriangles> = state.next();
+        if (step.done) state = step.value;
+        else yield;
+      }
+      return state;
+    },
+  };
 }
 
 /** Whether the surface reaches out of the bounds by enough to matter, so that the face may too. */
-function mayBulge({ carrier, isRuled }: TrimmedFace, bounds: Bounds): boolean {
-  if (isRuled && carrier.poles.length === 0) return false;
+function mayBulge({ carrier, isRuled, edges }: TrimmedFace, bounds: Bounds): boolean {
+  if (isRuled && (carrier.poles.length === 0 || edges.length > 2)) return false;
   const grown = Bounds.of(carrier.poles.map(({ point }) => point));
   grown.addBounds(bounds);
-  const [u, v] = carrier.ranges;
-  for (let k = 0; k < (isRuled ? 0 : 25); k++) {
-    grown.add(
-      carrier.at(u.min + ((k % 5) / 4) * (u.max - u.min), v.min + (Math.floor(k / 5) / 4) * (v.max - v.min))
-        .point,
-    );
-  }
+  const [u, v] = carrier.ranges.map(({ min, max }) => (isRuled ? [] : evenSteps([min], max, 4)));
+  for (const across of u) for (const along of v) grown.add(carrier.at(across, along).point);
   return grown.diagonal > (1 + BULGE) * bounds.diagonal;
 }

@@ -19,6 +19,7 @@ export function domainEdges(
   surface: Surface,
   domain: Domain | undefined,
   shapes: Shapes,
+  bounds: Bounds,
 ): { coedges: Coedge[]; points: Vector[] } {
   const formula = shapes.formula(surface);
   const [u0, u1, v0, v1] = checkedDomain(formula, domain);
@@ -39,7 +40,12 @@ export function domainEdges(
   const coedges = corners.flatMap((from, k) => {
     const next = (k + 1) % 4;
     const path = pathOn(formula, straightStretch([...from, 0], [...corners[next], 0]));
-    const edge = new SampledEdge(stretchOf(path, undefined, undefined, false), vertices[k], vertices[next]);
+    const edge = new SampledEdge(
+      stretchOf(path, undefined, undefined, false),
+      vertices[k],
+      vertices[next],
+      bounds,
+    );
     return meetsOpposite[k % 2] || edge.length <= reach ? [] : [new Coedge(edge, false)];
   });
   return { coedges, points };

@@ -1,8 +1,9 @@
 import type { Domain, Vector } from "@burin/foundation/core";
 import type { UV } from "../geometry/carrier.js";
+import { Bounds } from "../vectors.js";
 import type { SampledEdge } from "./edges/sampled-edge.js";
 
-export interface Vertex {
+interface Vertex {
   readonly point: Vector;
   readonly normal: Vector;
   readonly uv: UV;
@@ -28,8 +29,11 @@ interface Packed {
 export interface FaceMesh extends Packed {
   /** Index into the body's faces. */
   readonly face: number;
-  readonly isReversed: boolean;
+  /** −1 if the source says that the face's front is the surface's back, and else 1. */
+  readonly side: number;
   readonly rims: readonly Rim[];
+  /** Each triangle's distance from the surface. Empty if all are on it. */
+  readonly errors: readonly number[];
 }
 
 export const VERTEX_SIZE = 8;
@@ -80,6 +84,17 @@ export function packed(all: readonly Vertex[], triangles: readonly number[], not
   notes.length = noted;
   const domain: Domain = all.length > 0 ? [uMin, uMax, vMin, vMax] : [0, 0, 0, 0];
   return { vertices, indices: count < indices.length ? indices.slice(0, count) : indices, domain };
+}
+
+export function cornersOf(mesh: Packed, triangle: number): Vector[] {
+  return [0, 1, 2].map((corner) => vectorOf(mesh, mesh.indices[3 * triangle + corner]));
+}
+
+export function boundsOf(mesh: Packed): Bounds {
+  const bounds = new Bounds();
+  for (let vertex = 0; vertex < mesh.vertices.length / VERTEX_SIZE; vertex++)
+    bounds.add(vectorOf(mesh, vertex));
+  return bounds;
 }
 
 /** The position of a vertex, or with `NORMAL_OFFSET` its normal. */

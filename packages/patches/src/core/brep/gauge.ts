@@ -15,6 +15,9 @@ const TOO_FINE = 6;
 /** Where the tolerance varies by less than this factor, an even division is leaner than a graded one. */
 const WORTH_GRADING = 4;
 
+/** As a share of the view's size, for a strictness of 0: how far round the view counts as in it. */
+const SURROUND = 0.3;
+
 /** Under `segmentPixels`, the length of a segment out of view, as a share of the model's diagonal. */
 const HIDDEN_LENGTH = 0.02;
 
@@ -43,7 +46,7 @@ export function evenGauge(angle: number, tolerance: number, longest = Infinity):
   return gauge;
 }
 
-/** For a body within `bounds`. It asks for `strictness` times the demanded error. */
+/** For a body within `bounds`. A `strictness` below 1 asks for that share of the error, in a wider view. */
 export function gaugeOf(demand: Demand, bounds: Bounds, strictness: number): Gauge {
   const { settings, amount, angle, size, stretch } = demand;
   const floor = finestTolerance(bounds);
@@ -67,19 +70,58 @@ export function gaugeOf(demand: Demand, bounds: Bounds, strictness: number): Gau
     return {
       ...even,
       coarsest: lessRounding(hidden),
-      near: (points, margin) => lessRounding(allowance(Bounds.of(points).grow(margin).corners()).tolerance),
+      near(points, margin) {
+        const box = Bounds.of(points).grow(margin);
+        if (strictness < 1) box.grow((1 - strictness) * SURROUND * viewWidthAt(screens, box.corners()));
+        return lessRounding(allowance(box.corners()).tolerance);
+      },
     };
   };
   return inView(demand.screens, Bounds.of(bounds.corners()).grow(bounds.diagonal / 20));
 }
 
-/** Whether what was made for one gauge is out of all proportion to another. */
-export function isOutgrown(madeFor: Gauge, gauge: Gauge): boolean {
-  return (
-    TOO_FINE * madeFor.finest < gauge.finest ||
-    madeFor.longest > gauge.longest ||
-    Math.sqrt(TOO_FINE) * madeFor.longest < gauge.longest
-  );
+/** What a mesh must meet to be kept, and what it is made for if it is not. */
+export interface Standard {
+  readonly due: Gauge;
+  readonly aim: Gauge;
+}
+
+/** Chords or triangles, and what they were made for. */
+export interface Elements {
+  readonly madeFor: Gauge;
+  readonly errors: readonly number[];
+  cornersOf(element: number): readonly Vector[];
+  region(): Bounds;
+}
+
+export function judge(elements: Elements, standard: Standard): "suits" | "too coarse" | "too fine" {
+  const { madeFor, errors } = elements;
+  const [due, aim] = [standard.due, standard.aim].map((gauge) => gauge.within(() => elements.region()));
+  const toleranceAt = (gauge: Gauge, k: number): number =>
+    gauge.finest === gauge.coarsest ? gauge.finest : gauge.near(elements.cornersOf(k), 2 * errors[k]);
+  const tightest = (gauge: Gauge): number =>
+    errors.reduce((least, _, k) => Math.min(least, toleranceAt(gauge, k)), Infinity);
+
+  if (aim.finest > TOO_FINE * madeFor.finest) {
+    // What only the angle called for would come out the same again.
+    const before = tightest(madeFor);
+    if (tightest(aim) > TOO_FINE * before && errors.some((error) => error > before / 4)) return "too fine";
+  }
+  const isNear = (error: number, k: number): boolean =>
+    error <= due.finest || error <= toleranceAt(due, k) * (1 + 1e-8);
+  return errors.every(isNear) ? "suits" : "too coarse";
+}
+
+/** Whether segments that were made no longer than one length will do where another is asked for. */
+export function suitsLength(madeFor: number, asked: number): boolean {
+  return madeFor <= asked && asked <= Math.sqrt(TOO_FINE) * madeFor;
+}
+
+/** The least that any of the screens spans at the nearest of some points. */
+function viewWidthAt(screens: readonly Screen[], points: readonly Vector[]): number {
+  const widthOf = (screen: Screen): number =>
+    (screen.footprint(points).nearest * screen.height) / screen.magnification;
+  return screens.reduce((least, screen) => Math.min(least, widthOf(screen)), Infinity);
 }
 
 /** Leaves out the screens that ask less of every point of a region than another one does. */

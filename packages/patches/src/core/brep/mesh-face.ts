@@ -1,5 +1,6 @@
 import type { Work } from "@burin/foundation/core";
 import { DIRECTIONS, otherThan } from "../geometry/carrier.js";
+import { evenSteps } from "../geometry/range.js";
 import { distanceToChord } from "./edges/chords.js";
 import type { Requests } from "./edges/requests.js";
 import { type FaceMesh, packed, type Rim } from "./face-mesh.js";
@@ -19,9 +20,8 @@ import type { Corner, Outline, Ring, Side } from "./outline/outline.js";
 import type { TrimmedFace } from "./trimmed-face.js";
 
 export interface MeshedFace extends FaceMesh {
-  /** What it was made for, and each triangle's distance from the surface. A plane has no such distances. */
+  /** What it was made for. */
   readonly gauge: Gauge;
-  readonly errors: readonly number[];
   /** Whether its loops cross, so that some triangles only serve to close the body. */
   readonly isPatchedUp: boolean;
   readonly isMostOfSurface: boolean;
@@ -107,7 +107,7 @@ export function* meshFace(
     indices,
     domain,
     face: face.index,
-    isReversed: face.isReversed,
+    side: face.isReversed ? -1 : 1,
     rims,
     gauge: chart.gauge,
     errors,
@@ -158,9 +158,9 @@ function fenceDivider(
     );
     if (d === undefined) return;
     const [low, high] = [from.uv[otherThan(d)], to.uv[otherThan(d)]].toSorted((a, b) => a - b);
-    const stops = face.cutStops[d];
-    if (stops.some((stop) => stop > low && stop < high)) return;
-    for (let k = 1; k < parts; k++) stops.push(low + ((high - low) * k) / parts);
+    if (face.cutStops.some(({ direction, value }) => direction === d && value > low && value < high)) return;
+    const values = evenSteps([low], high, parts).slice(1, -1);
+    face.cutStops = face.cutStops.concat(values.map((value) => ({ direction: d, value })));
     requests.note();
   };
 }

@@ -12,7 +12,7 @@ import type { Carrier } from "../geometry/carrier.js";
 import { Shapes } from "../geometry/shapes.js";
 import { straightStretch, stretchOf } from "../geometry/stretch.js";
 import { faceProblem, isWholePatch } from "../model/faces.js";
-import { distance } from "../vectors.js";
+import { Bounds, distance } from "../vectors.js";
 import { domainEdges } from "./domain-edges.js";
 import { chained, Coedge } from "./edges/loops.js";
 import { SampledEdge } from "./edges/sampled-edge.js";
@@ -31,6 +31,8 @@ export interface Topology {
   readonly facesAt: ReadonlyMap<SampledEdge, readonly TrimmedFace[]>;
   /** Those that came as triangles. */
   readonly readyMade: readonly FaceMesh[];
+  /** Of some points on the edges. */
+  readonly bounds: Bounds;
   readonly problems: readonly Problem[];
 }
 
@@ -48,9 +50,19 @@ export function* topologyOf(body: Body, maxDegree: number): Work<Topology> {
   for (const [index, face] of body.faces.entries()) {
     if (isWholePatch(face)) continue;
     try {
-      if (face?.surface?.type === "triangles")
-        readyMade.push(meshOfTriangles(face, face.surface, index, originOf(body)));
-      else drafts.push(reader.draft(face, index));
+      if (face?.surface?.type === "triangles") {
+        const mesh = yield* meshOfTriangles(face.surface, originOf(body));
+        readyMade.push({
+          ...mesh,
+          face: index,
+          side: face.reversed ? -1 : 1,
+          domain: [0, 0, 0, 0],
+          rims: [],
+          errors: [],
+        });
+      } else {
+        drafts.push(reader.draft(face, index));
+      }
     } catch (error) {
       if (!(error instanceof BurinError)) throw error;
       const kind = error.code === "limit-exceeded" ? "unsupported-face" : "invalid-face";
@@ -72,23 +84,26 @@ export function* topologyOf(body: Body, maxDegree: number): Work<Topology> {
     }
     yield;
   }
-  return { faces, facesAt, readyMade, problems: reader.problems };
+  return { faces, facesAt, readyMade, bounds: reader.bounds, problems: reader.problems };
 }
 
 /** Resolves a body's indices, making each vertex and edge once. */
 class TopologyReader {
   readonly problems: Problem[] = [];
+  readonly bounds = new Bounds();
   readonly #body: Body;
   readonly #shapes: Shapes;
-  readonly #vertices = new Map<number, Vector>();
+  readonly #vertices: (Vector | undefined)[];
   /** Each edge as a coedge that runs from its start to its end. */
-  readonly #edges = new Map<number, Coedge>();
+  readonly #edges: (Coedge | undefined)[];
   /** Vertices that are to give way to another. */
   readonly #welds = new Map<Vector, Vector>();
 
   constructor(body: Body, shapes: Shapes) {
     this.#body = body;
     this.#shapes = shapes;
+    this.#vertices = (body.vertices ?? []).map(() => undefined);
+    this.#edges = (body.edges ?? []).map(() => undefined);
   }
 
   draft(face: Face, index: number): Draft {
@@ -105,7 +120,7 @@ class TopologyReader {
       return { index, carrier: this.#shapes.carrier(face.surface, border), loops, tips };
     }
 
-    const { coedges, points } = domainEdges(face.surface, face.domain, this.#shapes);
+    const { coedges, points } = domainEdges(face.surface, face.domain, this.#shapes, this.bounds);
     if (face.reversed) for (const coedge of coedges) coedge.isReversed = true;
     return {
       index,
@@ -117,7 +132,7 @@ class TopologyReader {
 
   /** Moves the ends of edges to close the small gaps that the drafts have. */
   weld(): void {
-    for (const { edge } of this.#welds.size > 0 ? this.#edges.values() : []) {
+    for (const { edge } of this.#welds.size > 0 ? this.#edges.filter((known) => known !== undefined) : []) {
       edge.start = this.#welded(edge.start);
       edge.end = this.#welded(edge.end);
     }
@@ -149,7 +164,8 @@ class TopologyReader {
       if (this.#welded(end) === this.#welded(start)) return;
       const gap = distance(end, start);
       if (gap <= WELDED_GAP * length) this.#welds.set(this.#welded(end), this.#welded(start));
-      else loop.push(new Coedge(new SampledEdge(straightStretch(end, start), end, start), false));
+      else
+        loop.push(new Coedge(new SampledEdge(straightStretch(end, start), end, start, this.bounds), false));
       if (gap <= ROUNDING_GAP * length) return;
       const message = `A gap of ${gap.toPrecision(3)} between two of its edges was closed.`;
       this.problems.push(faceProblem(this.#body, face, "gap-closed", message));
@@ -158,19 +174,13 @@ class TopologyReader {
   }
 
   #vertex(index: number): Vector {
-    let vertex = this.#vertices.get(index);
-    if (!vertex) {
-      const point = this.#body.vertices?.[index];
-      if (!point) throw invalidArgument("A vertex", "an index into the body's vertices", index);
-      this.#vertices.set(index, (vertex = this.#shapes.point(point)));
-    }
-    return vertex;
+    const point = this.#body.vertices?.[index];
+    if (!point) throw invalidArgument("A vertex", "an index into the body's vertices", index);
+    return (this.#vertices[index] ??= this.#shapes.point(point));
   }
 
   #edge(index: number): Coedge {
-    let known = this.#edges.get(index);
-    if (!known) this.#edges.set(index, (known = this.#newEdge(index)));
-    return known;
+    return (this.#edges[index] ??= this.#newEdge(index));
   }
 
   #newEdge(index: number): Coedge {
@@ -182,7 +192,7 @@ class TopologyReader {
       const stretch = this.#shapes.stretch(curve);
       const [start, end] = [stretch.from, stretch.to].map((t) => stretch.path.at(t).point);
       return new Coedge(
-        new SampledEdge(stretch, start, end, index),
+        new SampledEdge(stretch, start, end, this.bounds, index),
         stretch.from > stretch.to !== isReversed,
       );
     }
@@ -194,7 +204,7 @@ class TopologyReader {
     }
     const [start, end] = [this.#vertex(edge.start), this.#vertex(edge.end)];
     const stretch = stretchOf(this.#shapes.path(curve), start, end, isReversed);
-    return new Coedge(new SampledEdge(stretch, start, end, index), stretch.from > stretch.to);
+    return new Coedge(new SampledEdge(stretch, start, end, this.bounds, index), stretch.from > stretch.to);
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Vector } from "@burin/foundation/core";
-import type { Carrier, Pole } from "../geometry/carrier.js";
+import type { Carrier, Direction, Pole } from "../geometry/carrier.js";
 import { distance } from "../vectors.js";
 import { type Coedge, seamsOf } from "./edges/loops.js";
 import type { SampledEdge } from "./edges/sampled-edge.js";
@@ -11,6 +11,9 @@ const EDGE_REACH = 1e-4;
 /** The share of the tolerance that is left to the edges of a face that curves one way, and both ways. */
 const RULED_SHARE = 0.95;
 const CURVED_SHARE = 0.7;
+
+const NONE: readonly never[] = [];
+const NO_POLES: ReadonlyMap<Vector, readonly Pole[]> = new Map();
 
 /** A face whose geometry has been checked, and whose loops are closed. */
 export class TrimmedFace {
@@ -25,9 +28,9 @@ export class TrimmedFace {
   /** The points of loops that are no more than a vertex. */
   readonly tips: readonly Vector[];
   /** The points of its edges that are on poles. One point may be two poles. */
-  readonly polesAt = new Map<Vector, Pole[]>();
-  /** For each direction in which the face is cut open: parameters at which the cut has been asked for a vertex. */
-  cutStops: readonly [number[], number[]] = [[], []];
+  polesAt = NO_POLES;
+  /** Where the face is cut open: the parameters at which the cut has been asked for a vertex. */
+  cutStops: readonly { readonly direction: Direction; readonly value: number }[] = NONE;
 
   constructor(
     index: number,
@@ -41,10 +44,10 @@ export class TrimmedFace {
     this.isReversed = isReversed;
     this.loops = loops;
     this.tips = tips;
-    this.seams = seamsOf(loops);
     const edges: SampledEdge[] = [];
     for (const loop of loops) for (const { edge } of loop) edges.push(edge);
-    this.edges = edges;
+    this.edges = edges.slice();
+    this.seams = seamsOf(edges);
     if (isReversed) this.turnLoops();
 
     const share = carrier.kind === "plane" ? 1 : this.isRuled ? RULED_SHARE : CURVED_SHARE;
@@ -64,7 +67,7 @@ export class TrimmedFace {
 
   #findVisits(pole: Pole): void {
     const visit = (point: Vector | undefined): void => {
-      if (point) this.polesAt.set(point, [...(this.polesAt.get(point) ?? []), pole]);
+      if (point) this.polesAt = new Map(this.polesAt).set(point, [...(this.polesAt.get(point) ?? []), pole]);
     };
     for (const loop of this.loops) {
       loop.forEach(({ edge, end }, k) => {

@@ -273,7 +273,6 @@ describe("edges", () => {
     });
     expect(verdict).toEqual(SOUND);
     expect(area).toBeCloseTo(5 + Math.PI / 2, 3);
-    console.log(points.filter(([, y]) => y < 1.9));
     expect(points.filter(([, y]) => y < 1.9)).toHaveLength(5);
   });
 });

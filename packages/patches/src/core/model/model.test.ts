@@ -79,7 +79,7 @@ test("each face that cannot be meshed is named, and the rest is meshed", () => {
   expect(problems.map(({ kind, where }) => `${kind}: ${where}`).toSorted()).toEqual([
     'degenerate-face: face 2 of "part"',
     'invalid-face: face 0 of "part"',
-    'unsupported-face: face 3 of "part"',
+    'invalid-face: face 3 of "part"',
     'unsupported-face: steep\\u{1b}[2J of "part"',
   ]);
 });

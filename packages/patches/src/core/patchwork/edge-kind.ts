@@ -5,7 +5,7 @@ import type { Piece } from "./patchwork.js";
 import type { Joint, Stretch } from "./sew.js";
 
 /** Normals within about a degree of each other continue one smooth surface. */
-const SMOOTH_TURN = 0.02;
+export const SMOOTH_TURN = 0.02;
 const SMOOTH_COSINE = Math.cos(SMOOTH_TURN);
 
 /** Where a joint is tested for smoothness. Its ends are left out, as normals often degenerate there. */

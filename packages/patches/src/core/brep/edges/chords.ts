@@ -1,6 +1,6 @@
 import type { Vector } from "@burin/foundation/core";
 import type { Path } from "../../geometry/path.js";
-import { clamp, evenSteps, interpolate, intervalOf, probesOf } from "../../geometry/range.js";
+import { clamp, interpolate, intervalOf, probesOf, valuesBetween } from "../../geometry/range.js";
 import { addScaled, between, distance, dot, norm, subtract, unit } from "../../vectors.js";
 import type { Gauge } from "../gauge.js";
 import { peakOf, roundness } from "../sag.js";
@@ -114,7 +114,10 @@ export class Chords {
         result.push(sample);
         return;
       }
-      const halves = this.#measured(this.#stations(evenSteps([sample.t], end, 2)), true);
+      // Where a straight piece runs into a bend, the joint is the place to divide.
+      const joints = valuesBetween(this.#path.joints, this.#path.range, sample.t, end);
+      const middle = joints.length === 1 ? joints[0] : (sample.t + end) / 2;
+      const halves = this.#measured(this.#stations([sample.t, middle, end]), true);
       for (const part of this.#halved(halves, end, depth + 1)) result.push(part);
     });
     return result;

@@ -29,7 +29,10 @@ export class Coedge {
  * Puts coedges head to tail, in one loop or more. Their order is kept as far as it is right, and one that runs the
  * wrong way is turned. Where no vertex is shared, the nearest follows, and a gap is left.
  */
-export function chained(coedges: readonly Coedge[]): Coedge[][] {
+export function chained(coedges: Coedge[]): Coedge[][] {
+  const isInOrder = coedges.every(({ start }, k) => start === coedges[(k || coedges.length) - 1].end);
+  if (isInOrder) return coedges.length > 0 ? [coedges] : [];
+
   const left = coedges.toReversed();
   const loops: Coedge[][] = [];
   for (let first = left.pop(); first; first = left.pop()) {
@@ -59,12 +62,14 @@ function successor(left: readonly Coedge[], loop: readonly Coedge[]): number {
 }
 
 /** The edges that a face's loops pass twice, which have the face on both sides. */
-export function seamsOf(loops: readonly (readonly Coedge[])[]): Set<SampledEdge> {
+export function seamsOf(edges: readonly SampledEdge[]): ReadonlySet<SampledEdge> {
+  const isRepeated = (edge: SampledEdge, k: number): boolean => edges.indexOf(edge) < k;
+  if (edges.length < 32 ? !edges.some(isRepeated) : new Set(edges).size === edges.length) return NO_SEAMS;
   const seen = new Set<SampledEdge>();
-  const seams = new Set<SampledEdge>();
-  for (const loop of loops) for (const { edge } of loop) (seen.has(edge) ? seams : seen).add(edge);
-  return seams;
+  return new Set(edges.filter((edge) => seen.size === seen.add(edge).size));
 }
+
+const NO_SEAMS: ReadonlySet<SampledEdge> = new Set();
 
 export function withoutEdges(
   loops: readonly (readonly Coedge[])[],

@@ -44,13 +44,12 @@ export class Requests {
     return this.#isAnyGranted || this.#wanted !== undefined;
   }
 
-  /** Adds the samples. Returns whether the face must begin again. */
-  grant(): boolean {
+  /** Adds the samples, and returns the edges that have changed. */
+  grant(): SampledEdge[] {
     for (const [edge, parameters] of this.#wanted ?? []) {
       if (!this.changed.has(edge)) edge.insert(parameters);
-      this.note(edge);
+      this.changed.add(edge);
     }
-    this.#wanted = undefined;
-    return this.#isAnyGranted;
+    return [...this.changed];
   }
 }

@@ -3,7 +3,7 @@ import { nearestOn, type Path } from "../../geometry/path.js";
 import { probesOf, valuesBetween } from "../../geometry/range.js";
 import type { Stretch } from "../../geometry/stretch.js";
 import { Bounds, distance, polygonLength, turnBetween, unit } from "../../vectors.js";
-import { type Gauge, isOutgrown } from "../gauge.js";
+import { type Gauge, judge, type Standard, suitsLength } from "../gauge.js";
 import { Chords, evenly, type Sample } from "./chords.js";
 
 /** A curve that turns by more than this at one point has a corner there. */
@@ -18,6 +18,8 @@ interface Stop {
   readonly point: Vector;
 }
 
+const NO_STOPS: readonly Stop[] = [];
+
 /**
  * An edge as a polyline. All its faces are built on these same samples, which is what closes a solid. A point is
  * known by its identity: the edges that end on one vertex hold the very same object.
@@ -30,8 +32,6 @@ export class SampledEdge {
   readonly isSimple: boolean;
   /** Roughly. */
   readonly length: number;
-  /** Of some points of the curve. */
-  readonly bounds: Bounds;
   /** At the curve's lower parameter and its higher. */
   start: Vector;
   end: Vector;
@@ -42,11 +42,12 @@ export class SampledEdge {
   readonly #path: Path;
   readonly #from: number;
   readonly #to: number;
-  readonly #stops: Stop[] = [];
+  #stops: readonly Stop[] = NO_STOPS;
   #gauge: Gauge | undefined;
   #mayBeSpread = false;
 
-  constructor({ path, from, to }: Stretch, start: Vector, end: Vector, index?: number) {
+  /** Some of its points are added to `bounds`. */
+  constructor({ path, from, to }: Stretch, start: Vector, end: Vector, bounds: Bounds, index?: number) {
     this.index = index;
     this.isStraight = path.radius === Infinity;
     this.isSimple = path.radius !== undefined;
@@ -58,7 +59,7 @@ export class SampledEdge {
 
     const points = this.probes();
     this.length = polygonLength(points);
-    this.bounds = Bounds.of(points);
+    for (const point of points) bounds.add(point);
     const nudge = 1e-9 * (this.#to - this.#from);
     for (const t of path.joints.length > 0
       ? valuesBetween(path.joints, path.range, this.#from, this.#to)
@@ -73,9 +74,6 @@ export class SampledEdge {
     return this.isStraight ? [this.start, this.end] : this.#probes(16).map((t) => this.#path.at(t).point);
   }
 
-  /** Holds all of the curve. */
-  readonly hull = (): Bounds => Bounds.of(this.bounds.corners()).grow(this.isStraight ? 0 : this.length / 10);
-
   /** If the edge passes within `reach` of a point on its way, it will have a sample there, which is returned. */
   stopNear(target: Vector, reach: number): Vector | undefined {
     if (this.isStraight || distance(target, this.start) > this.length) return undefined;
@@ -84,21 +82,30 @@ export class SampledEdge {
   }
 
   /** Whether the samples are close enough for a gauge, and not far too close. */
-  suits(whole: Gauge): boolean {
-    if (!this.#gauge) return false;
-    if (this.isStraight && this.samples.length === 2 && whole.longest === Infinity) return true;
-    const gauge = whole.within(this.hull);
+  suits(standard: Standard): boolean {
     const { samples, share } = this;
-    const isCloseEnough = ({ sag, point }: Sample, k: number): boolean =>
-      sag <= share * gauge.finest * (1 + 1e-8) ||
-      sag <= share * gauge.near([point, samples[k + 1].point], 2 * sag);
-    return !isOutgrown(this.#gauge, gauge) && samples.every(isCloseEnough);
+    const { due } = standard;
+    if (!this.#gauge) return false;
+    if (due.longest < Infinity)
+      return suitsLength(this.#gauge.longest, due.within(() => this.#hull()).longest);
+    if (this.isStraight) return true;
+    const chords = {
+      madeFor: this.#gauge,
+      errors: samples.slice(0, -1).map(({ sag }) => sag / share),
+      cornersOf: (k: number) => [samples[k].point, samples[k + 1].point],
+      region: () => this.#hull(),
+    };
+    return judge(chords, standard) === "suits";
   }
 
   sample(whole: Gauge): void {
-    this.#gauge = whole.within(this.hull);
+    this.#gauge = whole.within(() => this.#hull());
     this.#mayBeSpread = true;
-    this.#assemble((chords, from, to) => chords.between(from, to));
+    if (this.isStraight && whole.longest === Infinity) {
+      this.samples = [sampleAt(this.#from, this.start), sampleAt(this.#to, this.end)];
+    } else {
+      this.#assemble((chords, from, to) => chords.between(from, to));
+    }
   }
 
   forget(): void {
@@ -159,8 +166,13 @@ export class SampledEdge {
       for (let k = 1; k < part.length; k++) samples.push(part[k]);
       from = to;
     }
-    samples.push({ t: from.t, point: from.point, sag: 0, need: 0 });
+    samples.push(sampleAt(from.t, from.point));
     this.samples = samples;
+  }
+
+  /** Holds all of the curve. */
+  #hull(): Bounds {
+    return Bounds.of(this.probes()).grow(this.isStraight ? 0 : this.length / 10);
   }
 
   #chords(): Chords {
@@ -186,7 +198,12 @@ export class SampledEdge {
     const known = neighbours.find(
       (stop) => Math.abs(stop.t - t) < span / 4 && distance(stop.point, point) < 1e-4 * this.length,
     );
-    if (!known) this.#stops.splice(rank, 0, { t, point });
+    if (!known) this.#stops = this.#stops.toSpliced(rank, 0, { t, point });
     return known?.point ?? point;
   }
+}
+
+/** One with no curve beside its chord. */
+function sampleAt(t: number, point: Vector): Sample {
+  return { t, point, sag: 0, need: 0 };
 }

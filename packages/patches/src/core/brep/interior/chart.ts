@@ -1,7 +1,7 @@
 import type { Vector } from "@burin/foundation/core";
 import type { Carrier, Direction, Spot, UV } from "../../geometry/carrier.js";
 import { interpolate, probesOf } from "../../geometry/range.js";
-import { addScaled, Bounds, distance, dot, subtract, turnBetween } from "../../vectors.js";
+import { addScaled, Bounds, distance, dot, polygonLength, subtract, turnBetween } from "../../vectors.js";
 import { runningSums } from "../edges/chords.js";
 import type { Gauge } from "../gauge.js";
 import { type Box, Corner } from "../outline/outline.js";
@@ -15,6 +15,9 @@ const FLAT_CELLS = 0.3;
 
 /** A grid line may bend within the surface this much more than the normal may turn. */
 const BEND = 2;
+
+/** A line this much shorter than the longest is all but a pole, and what it does is noise. */
+const NEGLIGIBLE_LINE = 0.02;
 
 /** One parameter of the surface, measured in cells. */
 class Scale {
@@ -48,6 +51,8 @@ export class Chart {
   readonly scales: readonly [Scale, Scale];
   /** For the part of the body that the face is in. */
   readonly gauge: Gauge;
+  /** The narrower way across an average cell, in space. */
+  readonly breadth: number = 0;
   readonly #carrier: Carrier;
 
   constructor(carrier: Carrier, { min, max }: Box, whole: Gauge) {
@@ -80,6 +85,9 @@ export class Chart {
       );
     };
     this.scales = [scaleOf(us, across, twisted[0]), scaleOf(vs, along, twisted[1])];
+    this.breadth = Math.min(
+      ...[across, along].map(({ lengths }, d) => sum(lengths) / Math.max(1, this.scales[d].extent)),
+    );
   }
 
   /** Sets a corner's place from its parameters. */
@@ -136,7 +144,9 @@ function probeLattice({ ranges }: Carrier, min: UV, max: UV): [number[], number[
 function cellsAlong(lines: readonly (readonly Spot[])[], { angle, coarsest, longest }: Gauge): Cells {
   const cells = lines[0].slice(1).map(() => 0);
   const lengths = cells.slice();
-  for (const line of lines) {
+  const spans = lines.map((line) => polygonLength(line.map(({ point }) => point)));
+  const widest = spans.reduce((most, span) => Math.max(most, span));
+  for (const line of lines.filter((_, k) => spans[k] >= NEGLIGIBLE_LINE * widest)) {
     let previous: Vector | undefined;
     for (let k = 0; k < cells.length; k++) {
       const [from, to] = [line[k], line[k + 1]];

@@ -91,7 +91,14 @@ function addWalls(fence: Fence, face: TrimmedFace, { box, isCut, poles }: Outlin
     for (const other of new Set(wanted)) if (other > known[0] && other < known[known.length - 1]) add(other);
   };
   for (const pole of poles) fill(pole.direction, pole.value, pointOf(face, pole), []);
-  for (const d of DIRECTIONS) if (isCut[d]) fill(d, box.min[d], undefined, face.cutStops[d]);
+  for (const d of DIRECTIONS)
+    if (isCut[d])
+      fill(
+        d,
+        box.min[d],
+        undefined,
+        face.cutStops.flatMap(({ direction, value }) => (direction === d ? value : [])),
+      );
 
   for (const d of DIRECTIONS) {
     if (!isCut[d]) continue;

@@ -1,6 +1,6 @@
 import type { Work } from "@burin/foundation/core";
 import type { Carrier } from "../../geometry/carrier.js";
-import { dot } from "../../vectors.js";
+import { cross, distance, dot, norm, subtract } from "../../vectors.js";
 import { type Corner, isCollapsed } from "../outline/outline.js";
 import type { Chart } from "./chart.js";
 import { type Deviation, deviationOf } from "./deviation.js";
@@ -8,12 +8,14 @@ import { facingAt, flipToFace, LEANING, onSurface, TOPPLED } from "./facing.js";
 import { type HalfEdges, leftTurn } from "./half-edges.js";
 
 /**
- * As shares of a cell: no smaller triangle is split for the angle, for its facing, or at all. At a crease or a
+ * As shares of a cell: no smaller triangle is split for the angle or its facing, or at all. At a crease or a
  * cusp it would never end.
  */
-const SMALLEST_FOR_ANGLE = 0.02;
-const SMALLEST_FOR_FACING = 0.02;
+const SMALLEST_FOR_SHAPE = 0.02;
 const SMALLEST = 1e-9;
+
+/** As a share of a cell's breadth in space. */
+const NARROWEST = 0.02;
 
 /** In cells. */
 const SHORTEST_ON_FENCE = 0.15;
@@ -95,12 +97,21 @@ export class Refinement {
       return;
     }
     if (this.#budget <= 0) return;
+    if (facing >= TOPPLED && this.#turnsLittle(a, b, c)) return;
+    // Toward a cusp, triangles only get thinner by being split.
+    const isWorthSplitting = area > SMALLEST_FOR_SHAPE && widthOf(a, b, c) > NARROWEST * this.#chart.breadth;
     if (facing < TOPPLED) {
       this.#budget--;
-      this.#bisect(first, area > SMALLEST_FOR_FACING);
-    } else if (area > SMALLEST_FOR_ANGLE) {
+      this.#bisect(first, isWorthSplitting);
+    } else if (isWorthSplitting) {
       this.#splitForAngle(first);
     }
+  }
+
+  #turnsLittle(a: Corner, b: Corner, c: Corner): boolean {
+    return (
+      Math.min(dot(a.normal, b.normal), dot(b.normal, c.normal), dot(c.normal, a.normal)) >= this.#leastCosine
+    );
   }
 
   #bringNearer(first: number, { sides }: Deviation, tolerance: number): void {
@@ -139,4 +150,14 @@ export class Refinement {
     const [from, to] = [this.#mesh.from(half), this.#mesh.to(half)];
     this.#mesh.split(half, this.#chart.cornerAt((from.x + to.x) / 2, (from.y + to.y) / 2));
   }
+}
+
+/** A triangle's least height, in space. */
+function widthOf({ spot: a }: Corner, { spot: b }: Corner, { spot: c }: Corner): number {
+  const longest = Math.max(
+    distance(a.point, b.point),
+    distance(b.point, c.point),
+    distance(c.point, a.point),
+  );
+  return norm(cross(subtract(b.point, a.point), subtract(c.point, a.point))) / longest;
 }

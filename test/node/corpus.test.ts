@@ -1,0 +1,95 @@
+// Real STEP files, against what an independent kernel measured of them.
+
+import { readdirSync, readFileSync } from "node:fs";
+import { readFile } from "node:fs/promises";
+import { dirname, join } from "node:path";
+import { readModel } from "@burin/loaders/core";
+import { tessellate } from "@burin/patches/core";
+import { describe, expect, test } from "vitest";
+import { modelsFolder } from "../../playground/serve-models.js";
+import { survey } from "../support/survey.js";
+
+const read = (path) =>
+  readModel(readFileSync(path), { fileName: path, resolve: (other) => readFile(join(dirname(path), other)) });
+
+/** Where the reference is wrong, with the right values. Each has a test below that shows why. */
+const CORRECTIONS = {
+  // A shell one unit thick about two half spheres of radius 60 and 59, closed by a stud of radius 18 and 17.
+  "step/s1-c5-214/HEAD_BACK.stp": {
+    max: [250, 60, 60],
+    area: 71_251.14 - (4 * Math.PI * 3600 - 2 * 10_800),
+    volume: 23_600,
+  },
+};
+
+const FLAWLESS = { openEdges: 0, badTriangles: 0 };
+
+describe.runIf(modelsFolder())("the reference models", () => {
+  const listed = modelsFolder()
+    ? JSON.parse(readFileSync(join(modelsFolder(), "reference.json"), "utf8"))
+    : {};
+  const files = Object.entries(listed.files ?? listed).filter(([name]) => name.startsWith("step/"));
+
+  test.each(files.filter(([, { faces }]) => faces))("%s agrees, and is closed", async (name, measured) => {
+    const reference = { ...measured, ...CORRECTIONS[name] };
+    const diagonal = Math.hypot(...reference.max.map((value, k) => value - reference.min[k]));
+    const model = await read(join(modelsFolder(), name));
+    const { meshes, problems } = tessellate(model, { tolerance: 1e-4 * diagonal, angle: 0.1 });
+    const found = survey(model, meshes);
+
+    expect(problems).toEqual([]);
+    expect(found).toMatchObject({ ...FLAWLESS, lostFaces: 0, solids: reference.solidsInFile });
+    expect(Math.abs(found.area / reference.area - 1)).toBeLessThan(0.005);
+    expect(Math.abs(found.volume / (reference.volume ?? found.volume) - 1)).toBeLessThan(0.005);
+    const offsets = ["min", "max"].flatMap((end) =>
+      found[end].map((value, k) => Math.abs(value - reference[end][k])),
+    );
+    expect(Math.max(...offsets)).toBeLessThan(0.002 * diagonal);
+  });
+
+  test.each(files)("%s is closed when coarse, and by default", async (name) => {
+    const model = await read(join(modelsFolder(), name));
+    for (const options of [{ tolerance: 1e9, angle: 2 }, {}]) {
+      const { meshes, problems } = tessellate(model, options);
+      expect(problems).toEqual([]);
+      expect(survey(model, meshes)).toMatchObject({ ...FLAWLESS, lostFaces: 0 });
+    }
+  });
+
+  test("Open CASCADE takes the rest of a sphere for one face of HEAD_BACK.stp, whose mirror image it gets right", async () => {
+    const path = join(modelsFolder(), "step/s1-c5-214/HEAD_BACK.stp");
+    const { default: openCascade } = await import("occt-import-js");
+    const [{ attributes, index, brep_faces: faces }] = (await openCascade()).ReadStepFile(
+      readFileSync(path),
+      null,
+    ).meshes;
+    const areaOf = ({ first, last }) => {
+      const mesh = {
+        positions: attributes.position.array,
+        indices: index.array.slice(3 * first, 3 * last + 3),
+      };
+      return survey({ bodies: [{ faces: [] }] }, [{ ...mesh, faces: [], transforms: [IDENTITY] }]).area;
+    };
+    expect((areaOf(faces[1]) + areaOf(faces[2])) / (4 * Math.PI * 3600)).toBeCloseTo(1, 2);
+    expect(areaOf(faces[1]) / (Math.PI * 3600)).toBeLessThan(1);
+  });
+});
+
+const IDENTITY = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];
+
+const PEER_FILES = join(import.meta.dirname, "../node_modules/occt-import-js/test/testfiles");
+
+test("every solid in the files of occt-import-js is closed, and no face is lost", async () => {
+  const names = readdirSync(PEER_FILES, { recursive: true }).filter((name) => /\.ste?p$/i.test(name));
+  expect(names.length).toBeGreaterThan(50);
+  const models = await Promise.all(names.map((name) => read(join(PEER_FILES, name))));
+  models.forEach((model, k) => {
+    const { meshes, problems } = tessellate(model);
+    expect({ name: names[k], problems, ...survey(model, meshes) }).toMatchObject({
+      name: names[k],
+      problems: [],
+      ...FLAWLESS,
+      lostFaces: 0,
+    });
+  });
+});
