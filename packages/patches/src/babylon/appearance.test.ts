@@ -225,6 +225,25 @@ describe("setAppearance", () => {
     expect([node("a").material === material, seen(10)]).toEqual([true, all(WHITE)]);
   });
 
+  test("a mesh can be given the material of another of the model's bodies", async () => {
+    const children = [0, 1].map((body) => ({ name: `part ${body}`, body, transform: at(10 * body) }));
+    const bodies = [strip(), { ...strip(), color: GREEN }];
+    await settled({ bodies, root: { name: "top", children }, problems: [] }, { up: "y" });
+    node("part 0").material = node("part 1").material;
+    scene.render();
+    expect(seen(0)).toEqual(all(GREEN));
+  });
+
+  test("an instance that joins another's look is culled by its own place", async () => {
+    await strips();
+    for (const name of ["b", "c"]) {
+      setAppearance({ mesh: node(name), face: 1 }, { highlight: true });
+      scene.render();
+    }
+    const centres = node("c").subMeshes.map((subMesh) => subMesh.getBoundingInfo().boundingBox.centerWorld.x);
+    expect(centres).toEqual([21.5, 21.5]);
+  });
+
   test("a clone has its original's looks, and then its own", async () => {
     const root = await strips({ groupColor: BLUE });
     setAppearance({ mesh: node("c"), face: 0 }, { color: Color3.Green() });

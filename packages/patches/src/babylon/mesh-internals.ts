@@ -12,6 +12,8 @@ export function moveInstance(instance: InstancedMesh, source: Mesh): void {
   Reflect.set(instance, "_sourceMesh", source);
   source.addInstance(instance);
   instance._syncSubMeshes();
+  // Their own bounds would be at the origin until the instance next moves.
+  for (const subMesh of instance.subMeshes) subMesh.setBoundingInfo(instance.getBoundingInfo());
 }
 
 /**

@@ -21,10 +21,6 @@ export class Palette {
     this.#scene = scene;
   }
 
-  has(material: Material): boolean {
-    return this.#holders.has(material);
-  }
-
   take(paint: Paint, holder: object): Material {
     const { color, alpha, glows, isTwoSided, isPlain } = paint;
     const key = [color, alpha, glows, isTwoSided, isPlain].join();

@@ -42,7 +42,7 @@ export class Skin {
     skins.set(this.mesh, this);
     this.mesh.onMaterialChangedObservable.add(({ material }) => {
       if (this.#isDressing) return;
-      const isOurs = material && (material === this.#multiMaterial || placed.palette.has(material));
+      const isOurs = material && (material === this.#multiMaterial || this.#held.has(material));
       placed.ownMaterial = isOurs ? null : material;
       this.#lookKey = undefined;
       placed.invalidate();
