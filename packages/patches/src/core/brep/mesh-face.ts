@@ -1,22 +1,22 @@
 import type { Work } from "@burin/foundation/core";
-import { DIRECTIONS, otherThan } from "../geometry/carrier.js";
+import { type Carrier, DIRECTIONS, otherThan } from "../geometry/carrier.js";
 import { evenSteps } from "../geometry/range.js";
 import { distanceToChord } from "./edges/chords.js";
-import type { Requests } from "./edges/requests.js";
+import { type Requests, sagOf } from "./edges/requests.js";
 import { type FaceMesh, packed, type Rim } from "./face-mesh.js";
 import type { Gauge } from "./gauge.js";
 import { Chart } from "./interior/chart.js";
 import { rightToppled } from "./interior/facing.js";
 import { type Fence, fenceOf } from "./interior/fence.js";
 import { gridNodes } from "./interior/grid.js";
-import { HalfEdges } from "./interior/half-edges.js";
 import { missingTriangles } from "./interior/patch-up.js";
 import { type DivideFence, Refinement } from "./interior/refine.js";
-import { askToLoosen, cutCorners, mergeCorners } from "./interior/tangles.js";
-import { triangulate, type Triangulation } from "./interior/triangulate.js";
+import { zipped } from "./interior/strip.js";
+import { untangled } from "./interior/tangles.js";
+import { triangulate } from "./interior/triangulate.js";
 import { inspect } from "./outline/inspect.js";
 import { outlineOf } from "./outline/layout.js";
-import type { Corner, Outline, Ring, Side } from "./outline/outline.js";
+import type { Corner, Outline, Run, Side } from "./outline/outline.js";
 import type { TrimmedFace } from "./trimmed-face.js";
 
 export interface MeshedFace extends FaceMesh {
@@ -40,8 +40,7 @@ export function* meshFace(
   const { carrier } = face;
   const outline = outlineOf(face, requests);
   if (requests.arePending) return undefined;
-  for (const { corners } of outline.rings)
-    for (const corner of corners) corner.spot = carrier.spot(corner.uv[0], corner.uv[1]);
+  placeOnSurface(carrier, outline);
   inspect(face, outline, gauge.angle, requests);
   if (requests.arePending) return undefined;
 
@@ -49,22 +48,15 @@ export function* meshFace(
   const cells = chart.scales[0].extent * chart.scales[1].extent;
   if (cells > Math.max(room, 1e4)) return 2 * cells;
   const fence = fenceOf(face, outline, chart);
-  const whole = { ...fence };
   const nodes = gridNodes(chart, fence);
-  let triangulation = triangulate(fence, nodes);
-  if (!triangulation && mergeCorners(fence)) triangulation = triangulate(fence, nodes);
-  if (!triangulation) askToLoosen(fence, carrier.kind === "plane", requests);
+  const isStrip = nodes.length === 0 && outline.rings.length === 1 && fence.walls.length === 0;
+  const regular =
+    (isStrip ? zipped(fence, chart.isWide(outline.box)) : undefined) ?? triangulate(fence, nodes);
+  const mesh = regular ?? (yield* untangled(fence, chart, carrier.kind === "plane", requests));
   if (requests.arePending) return undefined;
-  while (!triangulation && cutCorners(fence)) {
-    triangulation = triangulate(fence, gridNodes(chart, fence));
-    yield;
-  }
-  const { mesh, hands } = triangulation ?? nothingIn(fence);
 
-  const handOf = new Map(fence.sides.map(({ chord }, k) => [chord, hands[k]]));
-  const ways = outline.rings.map(({ sides }) =>
-    Math.sign(sides.reduce((sum, { chord }) => sum + (chord ? (handOf.get(chord) ?? 0) : 0), 0)),
-  );
+  // Which way each loop runs, by the side of it that most of the triangles are on.
+  const ways = outline.rings.map(({ sides }) => Math.sign(sides.reduce((sum, { hand }) => sum + hand, 0)));
   askAboutStrays(outline, ways, requests);
   if (requests.arePending) return undefined;
 
@@ -82,11 +74,7 @@ export function* meshFace(
   if (requests.arePending) return undefined;
 
   const isRegular =
-    triangulation !== undefined &&
-    fence.sides === whole.sides &&
-    outline.rings.every(({ sides }, k) =>
-      sides.every(({ chord }) => !chord || handOf.get(chord) === ways[k]),
-    );
+    regular && outline.rings.every(({ sides }, k) => sides.every(({ hand }) => hand === ways[k]));
   const { corners, origins } = mesh;
   const missing = isRegular
     ? []
@@ -98,7 +86,8 @@ export function* meshFace(
     if (corners[corner.index] !== corner) corner.index = corners.push(corner) - 1;
     return corner.index;
   };
-  const rims = outline.rings.flatMap((ring, k) => rimsOf(ring, ways[k], indexOf));
+  const rims: Rim[] = [];
+  outline.rings.forEach(({ runs }, k) => runs.forEach((run) => rims.push(rimOf(run, ways[k], indexOf))));
   const triangles = missing.length > 0 ? origins.concat(missing.map(indexOf)) : origins;
   const errors = refinement?.errors ?? [];
   const { vertices, indices, domain } = packed(corners, triangles, errors);
@@ -116,8 +105,12 @@ export function* meshFace(
   };
 }
 
-function nothingIn({ sides }: Fence): Triangulation {
-  return { mesh: new HalfEdges([], [], []), hands: sides.map(() => 0) };
+function placeOnSurface(carrier: Carrier, { rings }: Outline): void {
+  // Nothing is measured on a plane, so its normal is all that counts.
+  const flat = carrier.kind === "plane" ? carrier.spot(0, 0) : undefined;
+  for (const { corners } of rings) {
+    for (const corner of corners) corner.spot = flat ?? carrier.spot(corner.uv[0], corner.uv[1]);
+  }
 }
 
 /** A small hole may lie wholly between a chord and its edge, and so seem to be an island outside the face. */
@@ -128,7 +121,7 @@ function askAboutStrays({ rings }: Outline, ways: readonly number[], requests: R
     for (const { from, to, chord } of rings.flatMap(({ sides }, other) =>
       ways[other] === ways[k] ? [] : sides,
     )) {
-      if (chord && distanceToChord(point, from.point, to.point) < chord.sag) requests.divide(chord);
+      if (chord && distanceToChord(point, from.point, to.point) < sagOf(chord)) requests.divide(chord);
     }
   });
 }
@@ -149,7 +142,7 @@ function fenceDivider(
     const side =
       sidesAt.get(from)?.find((other) => other.to === to) ??
       sidesAt.get(to)?.find((other) => other.to === from);
-    if (side?.chord && (side.chord.sag > 0 || face.carrier.kind !== "plane"))
+    if (side?.chord && (sagOf(side.chord) > 0 || face.carrier.kind !== "plane"))
       requests.divide(side.chord, parts);
     if (side) return;
 
@@ -172,10 +165,13 @@ function borderOf({ rings }: Outline, ways: readonly number[]): [Corner, Corner]
   );
 }
 
-function rimsOf({ runs }: Ring, way: number, indexOf: (corner: Corner) => number): Rim[] {
-  return runs.map(({ coedge: { edge, isReversed }, sides }) => {
-    const vertices = sides.map(({ from }) => indexOf(from));
-    vertices.push(indexOf(sides[sides.length - 1].to));
-    return { edge, vertices: isReversed ? vertices.toReversed() : vertices, way: isReversed ? -way : way };
-  });
+function rimOf(
+  { coedge: { edge, isReversed }, sides }: Run,
+  way: number,
+  indexOf: (corner: Corner) => number,
+): Rim {
+  const vertices = [indexOf(sides[0].from)];
+  for (const { to } of sides) vertices.push(indexOf(to));
+  if (isReversed) vertices.reverse();
+  return { edge, vertices, way: isReversed ? 0 - way : way };
 }

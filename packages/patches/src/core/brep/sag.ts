@@ -3,7 +3,7 @@
 
 import type { Vector } from "@burin/foundation/core";
 import type { Spot } from "../geometry/carrier.js";
-import { dot, subtract } from "../vectors.js";
+import { dot } from "../vectors.js";
 
 export interface Sag {
   /** The surface's height over the chord's middle, along the normal. */
@@ -11,11 +11,13 @@ export interface Sag {
   readonly skew: number;
 }
 
-export function sagBetween(from: Spot, to: Spot): Sag {
-  const chord = subtract(to.point, from.point);
-  const rise = -dot(chord, from.normal);
-  const fall = dot(chord, to.normal);
-  return { middle: ((rise + fall) / 8) * roundness(from.normal, to.normal), skew: (rise - fall) / 8 };
+export function sagBetween({ point: p, normal: m }: Spot, { point: q, normal: n }: Spot): Sag {
+  const x = q[0] - p[0];
+  const y = q[1] - p[1];
+  const z = q[2] - p[2];
+  const rise = -(x * m[0] + y * m[1] + z * m[2]);
+  const fall = x * n[0] + y * n[1] + z * n[2];
+  return { middle: ((rise + fall) / 8) * roundness(m, n), skew: (rise - fall) / 8 };
 }
 
 /** What a circular arc has over the cubic, by the unit normals or tangents at its ends. */

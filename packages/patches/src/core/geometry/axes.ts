@@ -1,5 +1,5 @@
 import { type Frame, invalidArgument, type Vector } from "@burin/foundation/core";
-import { addScaled, cross, dot, norm, subtract, unit } from "../vectors.js";
+import { cross, norm, subtract, unit } from "../vectors.js";
 
 export function checkVector(name: string, vector: Vector): Vector {
   if (!Number.isFinite(vector?.[0] + vector?.[1] + vector?.[2])) {
@@ -36,12 +36,20 @@ export class Axes {
   }
 
   point(a: number, b: number, c: number): Vector {
-    return addScaled(this.origin, this.direction(a, b, c), 1);
+    const { origin, x, y, z } = this;
+    return [
+      origin[0] + a * x[0] + b * y[0] + c * z[0],
+      origin[1] + a * x[1] + b * y[1] + c * z[1],
+      origin[2] + a * x[2] + b * y[2] + c * z[2],
+    ];
   }
 
   /** The coordinates of a point along these axes. */
   local(point: Vector): Vector {
-    const offset = subtract(point, this.origin);
-    return [dot(offset, this.x), dot(offset, this.y), dot(offset, this.z)];
+    const { origin, x, y, z } = this;
+    const a = point[0] - origin[0];
+    const b = point[1] - origin[1];
+    const c = point[2] - origin[2];
+    return [a * x[0] + b * x[1] + c * x[2], a * y[0] + b * y[1] + c * y[2], a * z[0] + b * z[1] + c * z[2]];
   }
 }

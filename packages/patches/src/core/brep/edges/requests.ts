@@ -1,19 +1,24 @@
+import type { Sample } from "./chords.js";
 import type { SampledEdge } from "./sampled-edge.js";
 
 /** Between two neighbouring samples of an edge, in the order that a loop passes them. */
 export interface Chord {
   readonly edge: SampledEdge;
-  readonly from: number;
-  readonly to: number;
-  readonly sag: number;
+  readonly from: Sample;
+  readonly to: Sample;
+}
+
+/** How far the edge strays from it. */
+export function sagOf({ from, to }: Chord): number {
+  return from.t < to.t ? from.sag : to.sag;
 }
 
 /** The samples that a face finds it needs on its edges. They are added when it has had its say. */
 export class Requests {
   /** A face that has asked too often must make do. */
   readonly areHeard: boolean;
-  /** The edges that have changed. */
-  readonly changed = new Set<SampledEdge>();
+  /** The edges that the face has changed itself. */
+  readonly changed: SampledEdge[] = [];
   #wanted: Map<SampledEdge, number[]> | undefined;
   #isAnyGranted = false;
 
@@ -22,7 +27,7 @@ export class Requests {
   }
 
   /** For a sample at `share` of the way along a chord. */
-  at({ edge, from, to }: Chord, share: number): void {
+  at({ edge, from: { t: from }, to: { t: to } }: Chord, share: number): void {
     if (!this.areHeard) return;
     const wanted = (this.#wanted ??= new Map<SampledEdge, number[]>());
     if (!wanted.has(edge)) wanted.set(edge, []);
@@ -37,7 +42,7 @@ export class Requests {
   /** Says that the face has changed something itself, and must begin again. */
   note(edge?: SampledEdge): void {
     this.#isAnyGranted = true;
-    if (edge) this.changed.add(edge);
+    if (edge) this.changed.push(edge);
   }
 
   get arePending(): boolean {
@@ -46,10 +51,8 @@ export class Requests {
 
   /** Adds the samples, and returns the edges that have changed. */
   grant(): SampledEdge[] {
-    for (const [edge, parameters] of this.#wanted ?? []) {
-      if (!this.changed.has(edge)) edge.insert(parameters);
-      this.changed.add(edge);
-    }
-    return [...this.changed];
+    const wanted = [...(this.#wanted ?? [])].filter(([edge]) => !this.changed.includes(edge));
+    for (const [edge, parameters] of wanted) edge.insert(parameters);
+    return [...this.changed, ...wanted.map(([edge]) => edge)];
   }
 }

@@ -104,6 +104,11 @@ export class Chart {
     return corner;
   }
 
+  /** Whether a box is at least as long in x as in y. */
+  isWide({ max }: Box): boolean {
+    return this.scales[0].place(max[0]) >= this.scales[1].place(max[1]);
+  }
+
   /** Less than 1 if the whole face is narrower than a cell. */
   get cellArea(): number {
     return Math.min(1, this.scales[0].extent) * Math.min(1, this.scales[1].extent);

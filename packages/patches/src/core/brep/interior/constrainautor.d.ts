@@ -10,4 +10,6 @@ export default class Constrainautor {
   constrainOne(from: number, to: number): number;
   /** The half-edge, its twin's negative if it is on the hull, or infinity. */
   findEdge(from: number, to: number): number;
+  /** Those that were left out for being where another is. */
+  untriangulatedPoints(): number[];
 }

@@ -1,6 +1,6 @@
 import type { Vector } from "@burin/foundation/core";
 import { type Direction, DIRECTIONS, otherThan, type Pole, uvWith } from "../../geometry/carrier.js";
-import { Corner, type Outline, type Side } from "../outline/outline.js";
+import { Corner, type Outline, Side } from "../outline/outline.js";
 import type { TrimmedFace } from "../trimmed-face.js";
 import type { Chart } from "./chart.js";
 
@@ -14,10 +14,13 @@ export interface Fence {
 }
 
 export function fenceOf(face: TrimmedFace, outline: Outline, chart: Chart): Fence {
+  const { rings } = outline;
+  if (rings.length > 1 || face.seams.size > 0) shareCorners(face, outline);
   const fence: Fence = { corners: [], sides: [], walls: [] };
-  for (const ring of outline.rings) for (const side of ring.sides) fence.sides.push(side);
-  if (outline.rings.length > 1 || face.seams.size > 0) shareCorners(face, outline);
-  for (const ring of outline.rings) for (const corner of ring.corners) fence.corners.push(corner);
+  for (const { corners, sides } of rings) {
+    for (const corner of corners) fence.corners.push(corner);
+    for (const side of sides) fence.sides.push(side);
+  }
 
   if (outline.isCut[0] || outline.isCut[1]) addWalls(fence, face, outline, chart);
   else if (face.polesAt.size > 0) dividePoles(fence, face, outline, chart);
@@ -55,18 +58,18 @@ function shareCorners({ carrier, seams }: TrimmedFace, { rings, box }: Outline):
 /** A pole gets a corner for each cell along it, so that the triangles round it have the right normals. */
 function dividePoles(fence: Fence, face: TrimmedFace, { rings }: Outline, chart: Chart): void {
   for (const side of rings.flatMap(({ sides }) => sides.filter(({ chord }) => !chord))) {
-    const direction = side.from.uv[1] === side.to.uv[1] ? 1 : 0;
+    const { uv, point } = side.from;
+    const direction = uv[1] === side.to.uv[1] ? 1 : 0;
     const along = otherThan(direction);
-    for (const value of chart.stepsBetween(along, side.from.uv[along], side.to.uv[along])) {
-      const corner = Corner.on(
-        face.carrier,
-        uvWith(direction, side.from.uv[direction], value),
-        side.from.point,
-      );
-      fence.corners.push(corner);
-      fence.sides.push({ from: side.from, to: corner, chord: undefined });
-      side.from = corner;
-    }
+    const added = chart.stepsBetween(along, uv[along], side.to.uv[along]).map((value) => {
+      const { from } = side;
+      side.from = Corner.on(face.carrier, uvWith(direction, uv[direction], value), point);
+      return new Side(from, side.from);
+    });
+    if (added.length === 0) continue;
+    // In their place in the loop, which a strip needs.
+    fence.sides.splice(fence.sides.indexOf(side), 0, ...added);
+    fence.corners.splice(fence.corners.indexOf(added[0].from) + 1, 0, ...added.map(({ to }) => to));
   }
 }
 
@@ -119,8 +122,7 @@ function addWalls(fence: Fence, face: TrimmedFace, { box, isCut, poles }: Outlin
 
   const lines = DIRECTIONS.flatMap((d) => (isCut[d] ? [lineUp(d, box.min[d]), lineUp(d, box.max[d])] : []));
   for (const line of [...lines, ...poles.map(({ direction, value }) => lineUp(direction, value))]) {
-    for (let k = 1; k < line.length; k++)
-      fence.walls.push({ from: line[k - 1], to: line[k], chord: undefined });
+    for (let k = 1; k < line.length; k++) fence.walls.push(new Side(line[k - 1], line[k]));
   }
 }
 

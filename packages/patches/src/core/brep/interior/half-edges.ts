@@ -1,6 +1,10 @@
 import { incircle, orient2d } from "robust-predicates";
 import type { Corner } from "../outline/outline.js";
 
+export function triangleOf(half: number): number {
+  return (half / 3) | 0;
+}
+
 export function nextOf(half: number): number {
   return half % 3 === 2 ? half - 2 : half + 1;
 }
@@ -76,8 +80,8 @@ export class HalfEdges {
     this.#link(half, twins[twinBefore]);
     this.#link(twin, outer);
     this.#link(before, twinBefore);
-    this.onChange(Math.floor(half / 3));
-    this.onChange(Math.floor(twin / 3));
+    this.onChange(triangleOf(half));
+    this.onChange(triangleOf(twin));
     return [half, nextOf(twin)];
   }
 
@@ -117,7 +121,7 @@ export class HalfEdges {
       origins.fill(target, first, first + 3);
       twins.fill(-1, first, first + 3);
     }
-    for (const spoke of fan) this.onChange(Math.floor(spoke / 3));
+    for (const spoke of fan) this.onChange(triangleOf(spoke));
   }
 
   /** Ends a half-edge at a new corner. Returns the half-edge of a new triangle that takes over its other half. */
@@ -130,7 +134,7 @@ export class HalfEdges {
     origins[after] = corner;
     this.#link(added + 1, twins[after]);
     this.#link(added + 2, after);
-    this.onChange(Math.floor(half / 3));
+    this.onChange(triangleOf(half));
     this.onChange(added / 3);
     return added;
   }

@@ -4,7 +4,7 @@ import { cross, distance, dot, norm, subtract } from "../../vectors.js";
 import { type Corner, isCollapsed } from "../outline/outline.js";
 import type { Chart } from "./chart.js";
 import { type Deviation, deviationOf } from "./deviation.js";
-import { facingAt, flipToFace, LEANING, onSurface, TOPPLED } from "./facing.js";
+import { facingAt, flipToFace, LEANING, TOPPLED } from "./facing.js";
 import { type HalfEdges, leftTurn } from "./half-edges.js";
 
 /**
@@ -64,7 +64,7 @@ export class Refinement {
 
   /** Whether a triangle would be within the tolerance. */
   readonly fits = (a: Corner, b: Corner, c: Corner): boolean => {
-    const { greatest } = deviationOf(this.#carrier, a, b, c);
+    const { greatest } = deviationOf(this.#carrier, a, b, c, this.#chart.gauge.finest);
     return isCollapsed(a, b, c) || greatest <= this.#toleranceFor(a, b, c, greatest);
   };
 
@@ -82,22 +82,23 @@ export class Refinement {
     this.errors[triangle] = 0;
     if (isCollapsed(a, b, c)) return;
 
-    const facing = facingAt(mesh, first, onSurface);
-    if (facing < LEANING && this.#budget > 0 && flipToFace(mesh, triangle, onSurface, this.fits)) {
+    const facing = facingAt(mesh, first, "on the surface");
+    if (facing < LEANING && this.#budget > 0 && flipToFace(mesh, triangle, "on the surface", this.fits)) {
       this.#budget--;
       return;
     }
 
-    const deviation = deviationOf(this.#carrier, a, b, c);
+    const deviation = deviationOf(this.#carrier, a, b, c, this.#chart.gauge.finest);
     const tolerance = this.#toleranceFor(a, b, c, deviation.greatest);
     this.errors[triangle] = Math.min(deviation.greatest, tolerance);
+    if (deviation.greatest <= tolerance && facing >= TOPPLED && this.#turnsLittle(a, b, c)) return;
+
     const area = leftTurn(a, b, c) / 2 / this.#chart.cellArea;
     if (deviation.greatest > tolerance) {
       if (area > SMALLEST) this.#bringNearer(first, deviation, tolerance);
       return;
     }
     if (this.#budget <= 0) return;
-    if (facing >= TOPPLED && this.#turnsLittle(a, b, c)) return;
     // Toward a cusp, triangles only get thinner by being split.
     const isWorthSplitting = area > SMALLEST_FOR_SHAPE && widthOf(a, b, c) > NARROWEST * this.#chart.breadth;
     if (facing < TOPPLED) {

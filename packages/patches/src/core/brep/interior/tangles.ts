@@ -1,13 +1,34 @@
 // Sampled loops may touch or cross where the true ones only come close. More samples mend that. Where a loose
 // file's loops really cross, corners are left out until they do not, and the holes are patched afterwards.
 
+import type { Work } from "@burin/foundation/core";
 import type { Requests } from "../edges/requests.js";
-import type { Corner, Side } from "../outline/outline.js";
+import { type Corner, Side } from "../outline/outline.js";
+import type { Chart } from "./chart.js";
 import type { Fence } from "./fence.js";
-import { leftTurn } from "./half-edges.js";
+import { gridNodes } from "./grid.js";
+import { HalfEdges, leftTurn } from "./half-edges.js";
+import { triangulate } from "./triangulate.js";
+
+/** The triangles in a fence that touches or crosses itself. None if it has asked for more samples instead. */
+export function* untangled(fence: Fence, chart: Chart, isFlat: boolean, requests: Requests): Work<HalfEdges> {
+  const attempt = (): HalfEdges | undefined => triangulate(fence, gridNodes(chart, fence));
+  const originals = new Map(fence.sides.map((side) => [side.chord, side]));
+  let mesh = mergeCorners(fence) ? attempt() : undefined;
+  if (!mesh) askToLoosen(fence, isFlat, requests);
+  while (!mesh && !requests.arePending && cutCorners(fence)) {
+    mesh = attempt();
+    yield;
+  }
+  for (const { chord, hand } of fence.sides) {
+    const original = chord && originals.get(chord);
+    if (original) original.hand = hand;
+  }
+  return mesh ?? new HalfEdges([], [], []);
+}
 
 /** The pairs of sides and walls that have more in common than a corner. */
-export function tanglesOf({ sides, walls }: Fence): [Side, Side][] {
+function tanglesOf({ sides, walls }: Fence): [Side, Side][] {
   const leftOf = ({ from, to }: Side): number => Math.min(from.x, to.x);
   const sweep = sides.concat(walls).toSorted((a, b) => leftOf(a) - leftOf(b));
   const tangles: [Side, Side][] = [];
@@ -37,24 +58,25 @@ function isOn({ from, to }: Side, corner: Corner): boolean {
 }
 
 /** Asks to halve the tangled chords that stray from their edges, in space or in a curved face's chart. */
-export function askToLoosen(fence: Fence, isFlat: boolean, requests: Requests): void {
+function askToLoosen(fence: Fence, isFlat: boolean, requests: Requests): void {
   for (const { chord } of new Set(tanglesOf(fence).flat())) {
     if (chord && !(isFlat && chord.edge.isStraight)) requests.divide(chord);
   }
 }
 
 /** Makes corners in one place into one. Returns whether there were any. */
-export function mergeCorners(fence: Fence): boolean {
+function mergeCorners(fence: Fence): boolean {
   const keyOf = ({ x, y }: Corner): string => `${Math.round(x * 2 ** 40)} ${Math.round(y * 2 ** 40)}`;
   const byPlace = new Map(fence.corners.map((corner) => [keyOf(corner), corner]));
   if (byPlace.size === fence.corners.length) return false;
+  const mergedOf = (corner: Corner): Corner => byPlace.get(keyOf(corner)) ?? corner;
   const merged = (sides: readonly Side[]): Side[] =>
     sides
-      .map(({ from, to, chord }) => ({
-        from: byPlace.get(keyOf(from)) ?? from,
-        to: byPlace.get(keyOf(to)) ?? to,
-        chord,
-      }))
+      .map((side) =>
+        mergedOf(side.from) === side.from && mergedOf(side.to) === side.to
+          ? side
+          : new Side(mergedOf(side.from), mergedOf(side.to), side.chord),
+      )
       .filter(({ from, to }) => from !== to);
   fence.corners = [...byPlace.values()];
   fence.sides = merged(fence.sides);
@@ -63,7 +85,7 @@ export function mergeCorners(fence: Fence): boolean {
 }
 
 /** Leaves out a corner of each tangle, the one that matters least. Returns whether it could. */
-export function cutCorners(fence: Fence): boolean {
+function cutCorners(fence: Fence): boolean {
   const tangles = tanglesOf(fence);
   const arriving = new Map(fence.sides.map((side) => [side.to, side]));
   const leaving = new Map(fence.sides.map((side) => [side.from, side]));
@@ -81,7 +103,7 @@ export function cutCorners(fence: Fence): boolean {
     const ear = ears.toSorted((a, b) => areaOf(a) - areaOf(b)).at(0);
     if (!ear || ear.some((side) => spent.has(side))) continue;
     for (const side of ear) spent.add(side);
-    if (ear[0].from !== ear[1].to) shortcuts.push({ from: ear[0].from, to: ear[1].to, chord: undefined });
+    if (ear[0].from !== ear[1].to) shortcuts.push(new Side(ear[0].from, ear[1].to));
   }
   fence.sides = fence.sides.filter((side) => !spent.has(side)).concat(shortcuts);
   const used = new Set(fence.sides.concat(fence.walls).flatMap(({ from, to }) => [from, to]));

@@ -2,13 +2,7 @@ import Constrainautor from "@kninnug/constrainautor";
 import Delaunator from "delaunator";
 import type { Corner, Side } from "../outline/outline.js";
 import type { Fence } from "./fence.js";
-import { HalfEdges } from "./half-edges.js";
-
-export interface Triangulation {
-  readonly mesh: HalfEdges;
-  /** For each of the fence's sides: 1 if the face is on its left, −1 if on its right, and else 0. */
-  readonly hands: readonly number[];
-}
+import { HalfEdges, triangleOf } from "./half-edges.js";
 
 const OPEN = 0;
 const BOUNDARY = 1;
@@ -17,44 +11,61 @@ const WALL = 3;
 
 /**
  * The constrained Delaunay triangles inside a fence, or undefined if it touches or crosses itself. Inside is
- * what an odd number of sides part from outside, so a loop may run either way.
+ * what an odd number of sides part from outside, so a loop may run either way. Sets the sides' hands.
  */
-export function triangulate(fence: Fence, nodes: readonly Corner[]): Triangulation | undefined {
+export function triangulate(fence: Fence, nodes: readonly Corner[]): HalfEdges | undefined {
   const corners = fence.corners.concat(nodes);
   const delaunay = new Delaunator(coordinatesOf(corners));
   const { triangles, halfedges } = delaunay;
   const barriers = new Uint8Array(halfedges.length);
-  let halves: number[];
-  try {
-    const constrainer = new Constrainautor(delaunay);
-    const all = fence.sides.concat(fence.walls);
-    for (const { from, to } of all) constrainer.constrainOne(from.index, to.index);
-    halves = all.map(({ from, to }) => constrainer.findEdge(from.index, to.index));
-  } catch {
-    // The library says in this way that two sides meet, or that two corners are in one place.
-    return undefined;
+  const halves = constrained(delaunay, fence.sides.concat(fence.walls));
+  if (!halves) return undefined;
+  for (let k = 0; k < halves.length; k++) {
+    const half = halves[k];
+    barriers[half] = k >= fence.sides.length ? WALL : barriers[half] === BOUNDARY ? DOUBLED : BOUNDARY;
+    barriers[halfedges[half]] = barriers[half];
   }
-  if (!halves.every((half) => half >= 0 && half < Infinity)) return undefined;
-  halves.forEach((half, k) => {
-    const barrier = k >= fence.sides.length ? WALL : barriers[half] === BOUNDARY ? DOUBLED : BOUNDARY;
-    barriers[half] = barriers[halfedges[half]] = barrier;
-  });
 
   const isInside = insideOf(halfedges, barriers, halfedges.indexOf(-1), fence.sides, halves);
-  const insideAt = (half: number): number => isInside[Math.floor(half / 3)];
-  const hands = fence.sides.map((_, k) => insideAt(halves[k]) - insideAt(halfedges[halves[k]]));
-
-  const origins: number[] = [];
-  const renumbered = new Int32Array(halfedges.length);
-  for (let half = 0; half < halfedges.length; half++) {
-    if (insideAt(half)) renumbered[half] = origins.push(triangles[half]) - 1;
+  const firstHalves: number[] = [];
+  let count = 0;
+  for (let triangle = 0; triangle < isInside.length; triangle++) {
+    firstHalves.push(count);
+    count += 3 * isInside[triangle];
   }
-  if (origins.some((corner) => corner >= corners.length)) return undefined;
+  const origins: number[] = [];
   const twins: number[] = [];
   for (let half = 0; half < halfedges.length; half++) {
-    if (insideAt(half)) twins.push(barriers[half] === OPEN ? renumbered[halfedges[half]] : -1);
+    if (!isInside[triangleOf(half)]) continue;
+    if (triangles[half] >= corners.length) return undefined;
+    const twin = halfedges[half];
+    origins.push(triangles[half]);
+    twins.push(barriers[half] === OPEN ? firstHalves[triangleOf(twin)] + (twin % 3) : -1);
   }
-  return { mesh: new HalfEdges(corners, origins, twins), hands };
+  fence.sides.forEach((side, k) => {
+    side.hand = isInside[triangleOf(halves[k])] - isInside[triangleOf(halfedges[halves[k]])];
+  });
+  return new HalfEdges(corners, origins, twins);
+}
+
+/** Makes each side an edge of the triangulation, and returns its half-edge. */
+function constrained(delaunay: Delaunator<ArrayLike<number>>, sides: readonly Side[]): number[] | undefined {
+  const halves: number[] = [];
+  try {
+    const constrainer = new Constrainautor(delaunay);
+    // Most are edges already, and to look is cheaper than to constrain. But only a constraint keeps one there.
+    const find = ({ from, to }: Side): number => constrainer.findEdge(from.index, to.index);
+    const isFound = (half: number): boolean => half >= 0 && half < Infinity;
+    if (constrainer.untriangulatedPoints().length > 0) return undefined;
+    for (const side of sides) halves.push(find(side));
+    if (halves.every(isFound)) return halves;
+    for (const { from, to } of sides) constrainer.constrainOne(from.index, to.index);
+    sides.forEach((side, k) => (halves[k] = find(side)));
+    return halves.every(isFound) ? halves : undefined;
+  } catch {
+    // The library says in this way that two sides meet.
+    return undefined;
+  }
 }
 
 /** Numbers the corners, and adds three far around them, so that no side is on the hull. */
@@ -82,29 +93,30 @@ function insideOf(
   outerHalf: number,
   sides: readonly Side[],
   halves: readonly number[],
-): Int8Array {
-  const parity = new Int8Array(twins.length / 3).fill(-1);
+): number[] {
+  const parity: number[] = [];
+  for (let half = 0; half < twins.length; half += 3) parity.push(-1);
   const flood = (seed: number, value: number): number[] => {
     const reached = [seed];
     parity[seed] = value;
     for (const triangle of reached) {
       for (let half = 3 * triangle; half < 3 * triangle + 3; half++) {
-        const neighbour = Math.floor(twins[half] / 3);
-        if (neighbour < 0 || barriers[half] === WALL || parity[neighbour] >= 0) continue;
+        const neighbour = triangleOf(twins[half]);
+        if (twins[half] < 0 || barriers[half] === WALL || parity[neighbour] >= 0) continue;
         parity[neighbour] = parity[triangle] ^ +(barriers[half] === BOUNDARY);
         reached.push(neighbour);
       }
     }
     return reached;
   };
-  flood(Math.floor(outerHalf / 3), 0);
+  flood(triangleOf(outerHalf), 0);
 
   const seed = parity.indexOf(-1);
   if (seed < 0) return parity;
   const walledIn = flood(seed, 1);
   const vote = sides.reduce(
     (sum, { from, to }, k) =>
-      sum + (parity[Math.floor(halves[k] / 3)] - 0.5) * Math.hypot(to.x - from.x, to.y - from.y),
+      sum + (parity[triangleOf(halves[k])] - 0.5) * Math.hypot(to.x - from.x, to.y - from.y),
     0,
   );
   if (vote < 0) for (const triangle of walledIn) parity[triangle] ^= 1;

@@ -19,15 +19,19 @@ export function inspect(face: TrimmedFace, { rings }: Outline, angle: number, re
       const { edge, isReversed } = coedge;
       const needsWidth = ring.corners.length < 3 && !edge.isStraight;
       const mayTwist = carrier.kind === "free" || (carrier.kind !== "plane" && !edge.isSimple);
-      if (!needsWidth && !mayTwist && carrier.poles.length === 0) continue;
+      if (!needsWidth && !mayTwist && !(carrier.poles.length > 0 && !face.isRuled)) continue;
 
       const span = edge.samples[edge.samples.length - 1].t - edge.samples[0].t;
       const needs = sides.map(({ from, to, chord }) => {
-        const most = chord ? Math.abs(chord.to - chord.from) / (SHORTEST_CHORD * span) : 0;
+        const most = chord ? Math.abs(chord.to.t - chord.from.t) / (SHORTEST_CHORD * span) : 0;
         return mayTwist ? Math.min(most, turnBetween(from.normal, to.normal) / angle) : 0;
       });
       const isTwisted = needs.some((need) => need > 1 + 1e-6);
-      if (isTwisted && !requests.changed.has(edge) && edge.spread(isReversed ? needs.toReversed() : needs)) {
+      if (
+        isTwisted &&
+        !requests.changed.includes(edge) &&
+        edge.spread(isReversed ? needs.toReversed() : needs)
+      ) {
         requests.note(edge);
       }
       sides.forEach((side, k) => {

@@ -42,21 +42,34 @@ export function isCollapsed(a: Corner, b: Corner, c: Corner): boolean {
 }
 
 /** A straight piece of a face's outline. */
-export interface Side {
+export class Side {
   from: Corner;
   to: Corner;
   /** Absent along a pole, and along a cut. */
   readonly chord: Chord | undefined;
+  /** Once there are triangles: 1 if they are on its left, −1 if on its right, and 0 if on both sides or neither. */
+  hand = 0;
+
+  constructor(from: Corner, to: Corner, chord?: Chord) {
+    this.from = from;
+    this.to = to;
+    this.chord = chord;
+  }
+}
+
+/** The sides along one coedge. */
+export interface Run {
+  readonly coedge: Coedge;
+  readonly sides: readonly Side[];
 }
 
 /** One loop, laid out in the surface's parameters. */
 export interface Ring {
   corners: Corner[];
   sides: Side[];
-  /** The sides of each of the loop's coedges. */
-  readonly runs: readonly { readonly coedge: Coedge; readonly sides: readonly Side[] }[];
+  readonly runs: readonly Run[];
   /** How many times it goes round the surface in u and in v. */
-  readonly winding: UV;
+  readonly winding: readonly [number, number];
   readonly poles: readonly Pole[];
 }
 

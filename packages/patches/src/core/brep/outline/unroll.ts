@@ -1,106 +1,88 @@
-import type { Vector } from "@burin/foundation/core";
-import { type Carrier, DIRECTIONS, otherThan, type Pole, type UV, uvWith } from "../../geometry/carrier.js";
+import { type Direction, otherThan, type Pole, type UV, uvWith } from "../../geometry/carrier.js";
 import { unwrapped } from "../../geometry/range.js";
 import type { Sample } from "../edges/chords.js";
 import type { Coedge } from "../edges/loops.js";
-import type { Chord } from "../edges/requests.js";
 import type { TrimmedFace } from "../trimmed-face.js";
-import { Corner, type Ring, type Side } from "./outline.js";
+import { Corner, type Ring, type Run, Side } from "./outline.js";
 
 /** As a share of a period: a loop that leaves a pole this near to where it came in has gone all round it. */
 const SAME_MERIDIAN = 1e-3;
-
-/** A sample on the surface, with the chord that the loop leaves it by. */
-interface Step {
-  readonly point: Vector;
-  readonly uv: UV;
-  readonly poles: readonly Pole[] | undefined;
-  readonly chord: Chord;
-  readonly sides: Side[];
-}
 
 /**
  * Lays a loop out in the surface's parameters, with no jump where it crosses a seam. At a pole, where one
  * parameter means nothing, it gets a side of no length from where it comes in to where it leaves.
  */
 export function unrolled(face: TrimmedFace, loop: readonly Coedge[]): Ring {
-  const { ranges } = face.carrier;
-  const runs = loop.map((coedge) => ({ coedge, sides: new Array<Side>() }));
-  let steps: Step[] = [];
-  for (const { coedge, sides } of runs) trace(face, coedge, sides, steps);
-  const firstPole = face.polesAt.size > 0 ? steps.findIndex(({ poles }) => poles) : -1;
-  if (firstPole > 0) steps = [...steps.slice(firstPole), ...steps.slice(0, firstPole)];
+  const { carrier, polesAt } = face;
+  const traced: Side[] = [];
+  const runs: Run[] = [];
+  for (const coedge of loop) runs.push({ coedge, sides: traced.slice(trace(face, coedge, traced)) });
+  const firstPole = polesAt.size > 0 ? traced.findIndex(({ from }) => polesAt.has(from.point)) : -1;
 
-  const corners: Corner[] = [];
   const sides: Side[] = [];
   const poles: Pole[] = [];
-  const leavers: (Step | undefined)[] = [];
-  let previous = steps[firstPole < 0 ? 0 : 1 % steps.length].uv;
-  steps.forEach((step, k) => {
-    if (!step.poles) {
-      for (const d of DIRECTIONS) step.uv[d] = unwrapped(step.uv[d], previous[d], ranges[d].period);
-      previous = step.uv;
-      corners.push(new Corner(step.uv, step.point));
-      leavers.push(step);
-      return;
+  const periodU = carrier.ranges[0].period;
+  const periodV = carrier.ranges[1].period;
+  const start = Math.max(0, firstPole);
+  let previous = traced[(firstPole + 1) % traced.length].from.uv;
+  for (let k = 0; k < traced.length; k++) {
+    const side = traced[(start + k) % traced.length];
+    const { uv, point } = side.from;
+    const candidates = firstPole >= 0 ? polesAt.get(point) : undefined;
+    if (candidates) {
+      const next = traced[(start + k + 1) % traced.length].from.uv;
+      const pole = nearestPole(candidates, next);
+      const along = otherThan(pole.direction);
+      sides.push(new Side(new Corner(uvWith(pole.direction, pole.value, previous[along]), point), side.from));
+      uv[pole.direction] = pole.value;
+      uv[along] =
+        k === 0 ? next[along] : pastPole(pole, previous[along], next[along], carrier.ranges[along].period);
+      poles.push(pole);
+    } else {
+      if (periodU > 0) uv[0] = unwrapped(uv[0], previous[0], periodU);
+      if (periodV > 0) uv[1] = unwrapped(uv[1], previous[1], periodV);
     }
-    const next = steps[(k + 1) % steps.length].uv;
-    const pole = nearestPole(step.poles, next);
-    const along = otherThan(pole.direction);
-    const leaving =
-      k === 0 ? next[along] : pastPole(pole, previous[along], next[along], ranges[along].period);
-    for (const value of [previous[along], leaving]) {
-      corners.push(new Corner(uvWith(pole.direction, pole.value, value), step.point));
-    }
-    leavers.push(undefined, step);
-    poles.push(pole);
-    previous = corners[corners.length - 1].uv;
-  });
-
-  // The last corner decides where the loop comes into the first pole, so a loop through a pole never winds.
-  const start = corners[0].uv;
-  if (firstPole >= 0) start[otherThan(poles[0].direction)] = previous[otherThan(poles[0].direction)];
-  const turns = (d: 0 | 1): number =>
-    ranges[d].period && Math.round((previous[d] - start[d]) / ranges[d].period);
-
-  leavers.forEach((step, k) => {
-    const side = { from: corners[k], to: corners[(k + 1) % corners.length], chord: step?.chord };
+    previous = uv;
     sides.push(side);
-    step?.sides.push(side);
-  });
-  // An edge that was begun in the middle, at a pole, is put back in order.
-  for (const run of firstPole > 0 ? runs : []) {
-    run.sides.sort(
-      (a, b) => ((a.chord?.from ?? 0) - (b.chord?.from ?? 0)) * (run.coedge.isReversed ? -1 : 1),
-    );
   }
-  return { corners, sides, runs, winding: [turns(0), turns(1)], poles };
+
+  const corners: Corner[] = [];
+  for (let k = 0; k < sides.length; k++) {
+    sides[k].to = sides[(k + 1) % sides.length].from;
+    corners.push(sides[k].from);
+  }
+  // The last corner decides where the loop comes into the first pole, so a loop through a pole never winds.
+  const first = corners[0].uv;
+  if (firstPole >= 0) first[otherThan(poles[0].direction)] = previous[otherThan(poles[0].direction)];
+  const turns = (d: Direction, period: number): number =>
+    period && Math.round((previous[d] - first[d]) / period) | 0;
+  return { corners, sides, runs, winding: [turns(0, periodU), turns(1, periodV)], poles };
 }
 
-/** Adds a step for each of a coedge's samples but the last. */
-function trace({ carrier, polesAt }: TrimmedFace, coedge: Coedge, sides: Side[], steps: Step[]): void {
+/** Adds a side for each of a coedge's chords, as yet without its end. Returns the index of the first. */
+function trace({ carrier, polesAt }: TrimmedFace, coedge: Coedge, sides: Side[]): number {
   const { edge, isReversed } = coedge;
   const { samples } = edge;
+  const first = sides.length;
   const places = carrier.kind === "free" ? new Map<Sample, UV>() : undefined;
-  for (let k = 0; k < samples.length - 1; k++) {
-    const sample = samples[isReversed ? samples.length - 1 - k : k];
-    const next = samples[isReversed ? samples.length - 2 - k : k + 1];
-    const place = coedge.places?.get(sample) ?? carrier.locate(sample.point, hintFrom(carrier, steps));
-    places?.set(sample, place);
-    steps.push({
-      point: sample.point,
-      uv: places ? [place[0], place[1]] : place,
-      poles: polesAt.size > 0 ? polesAt.get(sample.point) : undefined,
-      chord: { edge, from: sample.t, to: next.t, sag: isReversed ? next.sag : sample.sag },
-      sides,
-    });
+  for (let k = 0, last = samples.length - 1; k < last; k++) {
+    const from = samples[isReversed ? last - k : k];
+    const to = samples[isReversed ? last - k - 1 : k + 1];
+    let uv: UV;
+    if (places) {
+      const before = sides.at(-1)?.from;
+      const hint = before && !polesAt.has(before.point) ? before.uv : undefined;
+      const place = coedge.places?.get(from) ?? carrier.locate(from.point, hint);
+      places.set(from, place);
+      uv = [place[0], place[1]];
+    } else {
+      uv = carrier.locate(from.point);
+    }
+    const corner = new Corner(uv, from.point);
+    sides.push(new Side(corner, corner, { edge, from, to }));
   }
   coedge.places = places;
-}
-
-function hintFrom(carrier: Carrier, steps: readonly Step[]): UV | undefined {
-  const last = carrier.kind === "free" ? steps.at(-1) : undefined;
-  return last?.poles ? undefined : last?.uv;
+  return first;
 }
 
 function nearestPole(poles: readonly Pole[], uv: UV): Pole {
