@@ -12,6 +12,12 @@ const MAX_COARSENING = 1e40;
 /** Coarsening goes by whole steps, so that nearby views come to the same amount and can keep their meshes. */
 const COARSENING_STEP = 1.2;
 
+/** A coarsening is kept from one view to the next, until it uses less than this share of the budget. */
+const LEAST_USED = 0.5;
+
+/** By the first body's mesher. */
+const lastCoarsenings = new WeakMap<BodyMesher, { terms: string; coarsening: number }>();
+
 /** A body, with where it is seen. */
 export interface Job {
   readonly mesher: BodyMesher;
@@ -45,7 +51,10 @@ export function* meshBodies(
     finest = Math.max(finest, finestTolerance(yield* mesher.bounds(settings)) * stretch);
   }
 
-  for (let coarsening = 1; coarsening < MAX_COARSENING;) {
+  const terms = `${rule} ${asked} ${settings.angle} ${maxTriangles}`;
+  const last = jobs.length > 0 ? lastCoarsenings.get(jobs[0].mesher) : undefined;
+  let mayRefine = last?.terms === terms;
+  for (let coarsening = mayRefine && last ? last.coarsening : 1; coarsening < MAX_COARSENING;) {
     // Triangles grow in number as one over a distance to the surface, and as one over the square of a length.
     const amount = Math.max(asked, finest) * (rule === "segmentPixels" ? Math.sqrt(coarsening) : coarsening);
     const angle = settings.angle * Math.sqrt(coarsening);
@@ -60,8 +69,18 @@ export function* meshBodies(
     if (room < 0) {
       coarsening *=
         COARSENING_STEP ** Math.ceil(Math.log1p(-room / maxTriangles) / Math.log(COARSENING_STEP));
+      mayRefine = false;
       continue;
     }
+    const used = 1 - room / maxTriangles;
+    if (mayRefine && coarsening > 1 && used < LEAST_USED) {
+      coarsening = Math.max(
+        1,
+        coarsening / COARSENING_STEP ** Math.floor(-Math.log(used) / Math.log(COARSENING_STEP) - 1),
+      );
+      continue;
+    }
+    if (jobs.length > 0) lastCoarsenings.set(jobs[0].mesher, { terms, coarsening });
 
     const bodies: MeshedBodies["bodies"] = [];
     for (const [index, plan] of plans.entries()) {

@@ -33,19 +33,20 @@ export function originOf(body: Body): Vector {
 
 function roughBounds({ vertices = [], edges = [], faces }: Body): Bounds {
   const hull = new Bounds();
-  const take = (coordinates: ArrayLike<number> | undefined): void => {
-    for (let k = 0; coordinates && k < coordinates.length; k += 3) {
-      const point: Vector = [coordinates[k], coordinates[k + 1], coordinates[k + 2]];
-      if (point.every(Number.isFinite)) hull.add(point);
+  const take = (coordinates: ArrayLike<number>): void => {
+    for (let k = 0; k < coordinates.length; k += 3) {
+      if (Number.isFinite(coordinates[k] + coordinates[k + 1] + coordinates[k + 2])) {
+        hull.add([coordinates[k], coordinates[k + 1], coordinates[k + 2]]);
+      }
     }
   };
   const takeShape = (shape: Shape | undefined, depth = 0): void => {
     const part = shape?.surface ?? shape?.curve ?? shape?.segments?.[0];
     if (part && depth < MAX_DEPTH) takeShape(part, depth + 1);
-    else take(shape?.points ?? shape?.frame?.origin ?? shape?.origin);
+    else take(shape?.points ?? shape?.frame?.origin ?? shape?.origin ?? []);
   };
 
-  for (const vertex of vertices) take(vertex);
+  for (const vertex of vertices) take(vertex ?? []);
   // A trimmed surface may reach far past its face.
   for (const face of faces) if (!face?.loops?.length) takeShape(face?.surface);
   if (hull.isEmpty) for (const edge of edges) takeShape(edge?.curve);

@@ -147,6 +147,15 @@ test("a budget coarsens the mesh, and it stays closed", () => {
   }
 });
 
+test("a budget that binds is not searched for again at each move, and is let go when it can be", () => {
+  const follow = follower(lathe(PROFILES.torus), { maxTriangles: 3000 });
+  const viewAt = looking([0, 0, 0], [0.6, 0, 0.8]);
+  const [first, second, far] = [7, 7.01, 40].map((distance) => follow(viewAt(distance)));
+  expect(countOf(first)).toBeLessThanOrEqual(3000);
+  expect(second === first).toBe(true);
+  expect(pixelErrorOf(lathe(PROFILES.torus), far, viewAt(40))).toBeLessThanOrEqual(0.5);
+});
+
 test("segmentPixels divides edges by their length on screen", () => {
   const view = viewFrom([0, 0, 10], [0, 0, 0], { halfHeight: 2 });
   const [mesh] = tessellate(lathe(PROFILES.cylinder, { cut: "seams" }).model(), {

@@ -15,9 +15,6 @@ const TOO_FINE = 6;
 /** Where the tolerance varies by less than this factor, an even division is leaner than a graded one. */
 const WORTH_GRADING = 4;
 
-/** As a share of the view's size, for a strictness of 0: how far round the view counts as in it. */
-const SURROUND = 0.3;
-
 /** Under `segmentPixels`, the length of a segment out of view, as a share of the model's diagonal. */
 const HIDDEN_LENGTH = 0.02;
 
@@ -55,10 +52,11 @@ export function gaugeOf(demand: Demand, bounds: Bounds, strictness: number): Gau
 
   const isByLength = settings.rule === "segmentPixels";
   const hidden = ((isByLength ? HIDDEN_LENGTH : DEFAULT_TOLERANCE) * size) / stretch;
+  const widening = 1 / Math.sqrt(strictness);
   const inView = (all: readonly Screen[], region: Bounds): Gauge => {
     const corners = region.corners();
-    const screens = screensThatCount(all, corners);
-    const allowance = pixelAllowance(screens, amount, hidden);
+    const screens = screensThatCount(all, corners, widening);
+    const allowance = pixelAllowance(screens, amount, hidden, widening);
     const { tolerance, isUneven } = allowance(corners);
     const within = (part: () => Bounds): Gauge => inView(screens, part());
     if (isByLength) {
@@ -70,11 +68,7 @@ export function gaugeOf(demand: Demand, bounds: Bounds, strictness: number): Gau
     return {
       ...even,
       coarsest: lessRounding(hidden),
-      near(points, margin) {
-        const box = Bounds.of(points).grow(margin);
-        if (strictness < 1) box.grow((1 - strictness) * SURROUND * viewWidthAt(screens, box.corners()));
-        return lessRounding(allowance(box.corners()).tolerance);
-      },
+      near: (points, margin) => lessRounding(allowance(points, margin).tolerance),
     };
   };
   return inView(demand.screens, Bounds.of(bounds.corners()).grow(bounds.diagonal / 20));
@@ -117,17 +111,14 @@ export function suitsLength(madeFor: number, asked: number): boolean {
   return madeFor <= asked && asked <= Math.sqrt(TOO_FINE) * madeFor;
 }
 
-/** The least that any of the screens spans at the nearest of some points. */
-function viewWidthAt(screens: readonly Screen[], points: readonly Vector[]): number {
-  const widthOf = (screen: Screen): number =>
-    (screen.footprint(points).nearest * screen.height) / screen.magnification;
-  return screens.reduce((least, screen) => Math.min(least, widthOf(screen)), Infinity);
-}
-
 /** Leaves out the screens that ask less of every point of a region than another one does. */
-function screensThatCount(screens: readonly Screen[], corners: readonly Vector[]): readonly Screen[] {
+function screensThatCount(
+  screens: readonly Screen[],
+  corners: readonly Vector[],
+  widening: number,
+): readonly Screen[] {
   if (screens.length <= 1) return screens;
-  const views = screens.map((screen) => ({ screen, ...screen.footprint(corners) }));
+  const views = screens.map((screen) => ({ screen, ...screen.footprint(corners, widening) }));
   const visible = views.filter(({ isHidden }) => !isHidden);
   let enough = Infinity;
   for (const { screen, isWhole, farthest } of visible.length > 0 ? visible : views) {

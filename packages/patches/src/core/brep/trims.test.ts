@@ -15,7 +15,7 @@ import {
 import { CUTS, lathe, PROFILES } from "./lathe.fixtures.js";
 
 const SEED = 20_261_221;
-const RUNS = Number(process.env.RUNS ?? 12);
+const RUNS = 12;
 const UP = [0, 0, 1];
 const between = (min, max) => fc.integer({ min: 0, max: 64 }).map((k) => min + ((max - min) * k) / 64);
 const anyDemand = fc
@@ -435,7 +435,7 @@ describe("a careless file", () => {
     cut: fc.constantFrom(...CUTS),
     pick: fc.nat(99),
   });
-  const spoilt = (spoil, expected) => {
+  const expectMended = (spoil, expected) => {
     const holds = ({ name, style, cut, pick }) => {
       const [builder, sound] = [0, 1].map(() => lathe(PROFILES[name], { style, cut }));
       spoil(builder, builder.faces[pick % builder.faces.length], pick);
@@ -452,7 +452,7 @@ describe("a careless file", () => {
     (loop.edges = loop.edges.map(({ edge, reversed }) => ({ edge, reversed: !reversed })).toReversed());
 
   test("may have its vertices and curves off the surfaces", () => {
-    spoilt((builder, _, pick) => {
+    expectMended((builder, _, pick) => {
       const jolt = (point, k) => point.map((value, axis) => value + 5e-4 * Math.sin(pick + 7 * k + 2 * axis));
       builder.vertices = builder.vertices.map(jolt);
       builder.edges.forEach(
@@ -462,11 +462,11 @@ describe("a careless file", () => {
   });
 
   test("may list a loop's edges in any order", () => {
-    spoilt((_, face) => face.loops.forEach((loop) => loop.edges?.reverse()));
+    expectMended((_, face) => face.loops.forEach((loop) => (loop.edges &&= loop.edges.toReversed())));
   });
 
   test("may run a face's loops the wrong way", () => {
-    spoilt((_, face) => face.loops.forEach(turn), "repaired");
+    expectMended((_, face) => face.loops.forEach(turn), "repaired");
   });
 
   test("may have a face, or the whole solid, inside out", () => {
@@ -474,12 +474,12 @@ describe("a careless file", () => {
       face.reversed = !face.reversed;
       face.loops.forEach(turn);
     };
-    spoilt((_, face) => invert(face), "repaired");
-    spoilt((builder) => builder.faces.forEach(invert), "repaired");
+    expectMended((_, face) => invert(face), "repaired");
+    expectMended((builder) => builder.faces.forEach(invert), "repaired");
   });
 
   test("may give each edge vertices of its own", () => {
-    spoilt((builder) => {
+    expectMended((builder) => {
       for (const [k, edge] of builder.edges.entries()) {
         if (edge.start !== edge.end)
           edge.end = builder.vertices.push(minus(builder.vertices[edge.end], polar(1e-5, k))) - 1;

@@ -4,8 +4,11 @@ import { cellsWithin } from "./flatness.js";
 import type { Rule, Verdict } from "./grid.js";
 import type { Screen } from "./screen.js";
 
-/** The distance allowed near some control points, and whether smaller parts could be allowed much more. */
-export type Allowance = (points: readonly Vector[]) => { tolerance: number; isUneven: boolean };
+/** The distance allowed within `margin` of some points' hull, and whether smaller parts could be allowed much more. */
+export type Allowance = (
+  points: readonly Vector[],
+  margin?: number,
+) => { tolerance: number; isUneven: boolean };
 
 /** Halving forces a grid line and rounds each half up, which pays only along an axis with more cells than this. */
 const CELLS_WORTH_HALVING = 12;
@@ -26,12 +29,12 @@ export function pixelAllowance(
   hiddenTolerance: number,
   widening = 1,
 ): Allowance {
-  return (points) => {
+  return (points, margin) => {
     let visible = Infinity;
     let hidden = Infinity;
     let isUneven = false;
     for (const screen of screens) {
-      const { isHidden, isWhole, nearest, farthest } = screen.footprint(points, widening);
+      const { isHidden, isWhole, nearest, farthest } = screen.footprint(points, widening, margin);
       const tolerance = (pixels * (isHidden ? farthest : nearest)) / screen.magnification;
       if (isHidden) {
         hidden = Math.min(hidden, tolerance);

@@ -34,6 +34,9 @@ export class Screen {
   readonly magnification: number;
   readonly #clipFromBody: Matrix4;
   readonly #near: number;
+  /** The most that clip w, and clip x or y, change over a unit of length. */
+  readonly #depthRate: number;
+  readonly #sideRate: number;
 
   constructor(view: View, modelFromBody: Matrix4, bodySize: number) {
     const matrix = multiply(view.clipFromModel, modelFromBody);
@@ -41,6 +44,8 @@ export class Screen {
     this.width = view.width;
     this.height = view.height;
     this.#clipFromBody = matrix;
+    this.#depthRate = norm(w);
+    this.#sideRate = Math.max(norm(x), norm(y));
     this.#near = norm(w) === 0 ? 0 : (view.near ?? DEFAULT_NEAR * bodySize * norm(w));
 
     // The gradient of a pixel's x is (x − ndc·w)·width / 2, over the depth. It is largest in a corner.
@@ -51,9 +56,11 @@ export class Screen {
     this.magnification = Math.max(inCorner(-1, -1), inCorner(-1, 1), inCorner(1, -1), inCorner(1, 1));
   }
 
-  /** In a view that is `widening` times as wide and as high. */
-  footprint(points: readonly Vector[], widening = 1): Footprint {
+  /** Of all that is within `margin` of the points, in a view that is `widening` times as wide and as high. */
+  footprint(points: readonly Vector[], widening = 1, margin = 0): Footprint {
     const extent = GUARD_BAND * widening;
+    const deeper = margin * this.#depthRate;
+    const aside = margin * this.#sideRate + deeper;
     let outsideAll = 0b11111;
     let outsideAny = 0;
     let nearest = Infinity;
@@ -62,12 +69,10 @@ export class Screen {
       const x = applyRow(this.#clipFromBody, 0, point) / extent;
       const y = applyRow(this.#clipFromBody, 1, point) / extent;
       const w = applyRow(this.#clipFromBody, 3, point);
-      const outside =
-        +(x < -w) | (+(x > w) << 1) | (+(y < -w) << 2) | (+(y > w) << 3) | (+(w < this.#near) << 4);
-      outsideAll &= outside;
-      outsideAny |= outside;
-      nearest = Math.min(nearest, Math.max(w, this.#near));
-      farthest = Math.max(farthest, Math.abs(w));
+      outsideAll &= sidesPassed(x, y, w + aside) | (+(w + deeper < this.#near) << 4);
+      outsideAny |= sidesPassed(x, y, w - aside) | (+(w - deeper < this.#near) << 4);
+      nearest = Math.min(nearest, Math.max(w - deeper, this.#near));
+      farthest = Math.max(farthest, Math.abs(w) + deeper);
     }
     return { isHidden: outsideAll !== 0, isWhole: outsideAny === 0, nearest, farthest };
   }
@@ -85,6 +90,11 @@ export class Screen {
   polygonPixels(points: readonly Vector[]): number {
     return polygonLength(points.map(this.project));
   }
+}
+
+/** A bit for each side of the view that a point is beyond. */
+function sidesPassed(x: number, y: number, w: number): number {
+  return +(x < -w) | (+(x > w) << 1) | (+(y < -w) << 2) | (+(y > w) << 3);
 }
 
 /** Of the matrix with these two rows. */
