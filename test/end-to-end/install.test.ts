@@ -145,7 +145,8 @@ describe.each([
         skipLibCheck: true,
         module: "nodenext",
         target: "es2023",
-        types: [],
+        types: ["node"],
+        typeRoots: [join(checkout, "node_modules/@types")],
       };
       writeFileSync(join(project, "tsconfig.json"), JSON.stringify({ compilerOptions }));
       expect(await run(project, "node", join(checkout, "node_modules/typescript/bin/tsc"))).toBe("");

@@ -30,6 +30,7 @@ export async function longestTasks(act) {
   await ended;
 
   const start = events.find(({ name }) => name === "start");
+  if (!start) throw new Error("No trace arrived. Vitest delivers one only to the first file of a run.");
   const marks = events.filter(({ name }) => name === "frame" || name === "own");
   const tasks = events.filter(
     ({ name, pid, tid, ts, dur }) =>
