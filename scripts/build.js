@@ -22,7 +22,10 @@ const shared = {
   configFile: false,
   logLevel: "warn",
   resolve: {
-    alias: Object.entries(paths).map(([find, [source]]) => ({ find, replacement: join(root, source) })),
+    // The other paths lead to declarations, which are for the compiler alone.
+    alias: Object.entries(paths)
+      .filter(([name]) => name.startsWith("@burin/"))
+      .map(([find, [source]]) => ({ find, replacement: join(root, source) })),
   },
 };
 

@@ -2,15 +2,17 @@ import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { gzipSync } from "node:zlib";
+import { readModel } from "@burin/loaders/core";
+import { tessellate } from "@burin/patches/core";
 import * as esbuild from "esbuild";
 import * as vite from "vite";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import webpack from "webpack";
 import { launchBrowser, watchedPage } from "../support/pages.js";
 
-const CUBE = join(
-  import.meta.dirname,
-  "../node_modules/occt-import-js/test/testfiles/rounded-cube/rounded-cube.step",
+/** A part with holes, which need the constrained triangulation. */
+const PART = readFileSync(
+  join(import.meta.dirname, "../node_modules/occt-import-js/test/testfiles/cax-if/io1-cm-214.stp"),
 );
 
 /** Tests of the installed package in the bundles of a `project` that holds the consumer's files. */
@@ -53,7 +55,12 @@ export function describeBundles(project) {
 
   describe("in a bundle", () => {
     let browser;
-    beforeAll(async () => void (browser = await launchBrowser()));
+    /** What the sources make of the part. */
+    let expected;
+    beforeAll(async () => {
+      browser = await launchBrowser();
+      [expected] = tessellate(await readModel(PART), { tolerance: 0.01 }).meshes;
+    });
     afterAll(() => browser.close());
 
     /** Checks the meshes, and gives whether a worker made them, and what was logged. */
@@ -62,14 +69,14 @@ export function describeBundles(project) {
       const warnings = [];
       page.on("console", (message) => message.type() === "warning" && warnings.push(message.text()));
       await page.goto(`${server.resolvedUrls.local[0]}model.html`);
-      const result = await page.evaluate(
-        (args) => window.mesh(...args),
-        [[...readFileSync(CUBE)], workerUrl],
-      );
+      const result = await page.evaluate((args) => window.mesh(...args), [[...PART], workerUrl]);
       await page.close();
-      // A cube has 12 triangles, and its rounded edge adds many.
-      expect(result.inScene).toBeGreaterThan(3 * 40);
-      expect([result.fromTessellate, result.throwsBurinError]).toEqual([result.inScene, true]);
+      expect(result).toMatchObject({
+        inScene: expected.indices.length,
+        fromTessellate: expected.indices.length,
+        problems: [],
+        throwsBurinError: true,
+      });
       return { usesWorker: result.usesWorker, warnings, faults };
     }
 

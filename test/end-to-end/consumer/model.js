@@ -21,6 +21,7 @@ window.mesh = async (bytes, workerUrl) => {
   const [root] = meshes;
   const result = {
     usesWorker: root.usesWorker,
+    problems: root.problems,
     inScene: root.patchMeshes[0].getTotalIndices(),
     fromTessellate: tessellate(root.model, { tolerance: 0.01 }).meshes[0].indices.length,
     throwsBurinError: await Promise.resolve()
