@@ -1,5 +1,5 @@
-import { type Body, BurinError, type Problem, type Work } from "@burin/foundation/core";
-import { faceProblem } from "../model/faces.js";
+import type { Body, Problem, Work } from "@burin/foundation/core";
+import { faceFailure } from "../model/faces.js";
 import type { Bounds } from "../vectors.js";
 import { Requests } from "./edges/requests.js";
 import { boundsOf, cornersOf } from "./face-mesh.js";
@@ -141,8 +141,7 @@ export class FaceMeshes {
     try {
       return yield* meshFace(face, gauge, requests, room);
     } catch (error) {
-      if (!(error instanceof BurinError)) throw error;
-      this.failures.set(face, faceProblem(this.#body, face.index, "invalid-face", error.message));
+      this.failures.set(face, faceFailure(this.#body, face.index, error));
       return undefined;
     }
   }

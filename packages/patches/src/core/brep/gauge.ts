@@ -3,11 +3,15 @@ import type { Demand } from "../bodies/demand.js";
 import { finestTolerance } from "../bodies/precision.js";
 import { pixelAllowance } from "../division/by-error.js";
 import type { Screen } from "../division/screen.js";
+import { clamp } from "../geometry/range.js";
 import { DEFAULT_TOLERANCE } from "../settings.js";
 import { Bounds } from "../vectors.js";
 
 /** Whatever is asked, a circle has six segments. Longer ones would hide which way round a loop goes. */
 const WIDEST_ANGLE = Math.PI / 3;
+
+/** Floats cannot tell a smaller turn from none. */
+const NARROWEST_ANGLE = 2e-4;
 
 /** A mesh is made anew when this many times its tolerance would do. */
 const TOO_FINE = 6;
@@ -33,7 +37,7 @@ export interface Gauge {
 
 export function evenGauge(angle: number, tolerance: number, longest = Infinity): Gauge {
   const gauge: Gauge = {
-    angle: Math.min(angle, WIDEST_ANGLE),
+    angle: clamp(angle, NARROWEST_ANGLE, WIDEST_ANGLE),
     longest,
     finest: tolerance,
     coarsest: tolerance,
@@ -60,7 +64,7 @@ export function gaugeOf(demand: Demand, bounds: Bounds, strictness: number): Gau
     const { tolerance, isUneven } = allowance(corners);
     const within = (part: () => Bounds): Gauge => inView(screens, part());
     if (isByLength) {
-      const longest = Math.max(tolerance, isUneven ? hidden / 20 : floor);
+      const longest = Math.max(tolerance, isUneven ? hidden / 20 : 100 * floor);
       return { ...evenGauge(WIDEST_ANGLE, Infinity, longest), within };
     }
     const even = { ...evenGauge(angle, lessRounding(tolerance)), within };

@@ -1,22 +1,22 @@
 import type { Work } from "@burin/foundation/core";
-import { type Carrier, DIRECTIONS, otherThan } from "../geometry/carrier.js";
-import { evenSteps } from "../geometry/range.js";
-import { distanceToChord } from "./edges/chords.js";
-import { type Requests, sagOf } from "./edges/requests.js";
+import type { Carrier } from "../geometry/carrier.js";
+import type { Requests } from "./edges/requests.js";
 import { type FaceMesh, packed, type Rim } from "./face-mesh.js";
 import type { Gauge } from "./gauge.js";
+import { askAboutStrays, fenceDivider } from "./interior/ask.js";
 import { Chart } from "./interior/chart.js";
 import { rightToppled } from "./interior/facing.js";
-import { type Fence, fenceOf } from "./interior/fence.js";
+import { fenceOf } from "./interior/fence.js";
 import { gridNodes } from "./interior/grid.js";
+import type { HalfEdges } from "./interior/half-edges.js";
 import { missingTriangles } from "./interior/patch-up.js";
-import { type DivideFence, Refinement } from "./interior/refine.js";
+import { Refinement } from "./interior/refine.js";
 import { zipped } from "./interior/strip.js";
 import { untangled } from "./interior/tangles.js";
 import { triangulate } from "./interior/triangulate.js";
 import { inspect } from "./outline/inspect.js";
 import { outlineOf } from "./outline/layout.js";
-import type { Corner, Outline, Run, Side } from "./outline/outline.js";
+import type { Corner, Outline, Run } from "./outline/outline.js";
 import type { TrimmedFace } from "./trimmed-face.js";
 
 export interface MeshedFace extends FaceMesh {
@@ -46,7 +46,7 @@ export function* meshFace(
 
   const chart = new Chart(carrier, outline.box, gauge);
   const cells = chart.scales[0].extent * chart.scales[1].extent;
-  if (cells > Math.max(room, 1e4)) return 2 * cells;
+  if (cells > room) return 2 * cells;
   const fence = fenceOf(face, outline, chart);
   const nodes = gridNodes(chart, fence);
   const isStrip = nodes.length === 0 && outline.rings.length === 1 && fence.walls.length === 0;
@@ -73,24 +73,12 @@ export function* meshFace(
   }
   if (requests.arePending) return undefined;
 
-  const isRegular =
-    regular && outline.rings.every(({ sides }, k) => sides.every(({ hand }) => hand === ways[k]));
-  const { corners, origins } = mesh;
-  const missing = isRegular
-    ? []
-    : missingTriangles(
-        origins.map((k) => corners[k]),
-        borderOf(outline, ways),
-      );
-  const indexOf = (corner: Corner): number => {
-    if (corners[corner.index] !== corner) corner.index = corners.push(corner) - 1;
-    return corner.index;
-  };
-  const rims: Rim[] = [];
-  outline.rings.forEach(({ runs }, k) => runs.forEach((run) => rims.push(rimOf(run, ways[k], indexOf))));
-  const triangles = missing.length > 0 ? origins.concat(missing.map(indexOf)) : origins;
   const errors = refinement?.errors ?? [];
-  const { vertices, indices, domain } = packed(corners, triangles, errors);
+  const isRegular =
+    regular !== undefined &&
+    outline.rings.every(({ sides }, k) => sides.every(({ hand }) => hand === ways[k]));
+  const { triangles, rims } = closedUp(mesh, outline, ways, isRegular);
+  const { vertices, indices, domain } = packed(mesh.corners, triangles, errors);
   return {
     vertices,
     indices,
@@ -100,9 +88,31 @@ export function* meshFace(
     rims,
     gauge: chart.gauge,
     errors,
-    isPatchedUp: missing.length > 0,
+    isPatchedUp: triangles.length > mesh.origins.length,
     isMostOfSurface: outline.isMostOfSurface,
   };
+}
+
+/** The triangles, with any that it takes for them to reach every chord, and the vertices along each edge. */
+function closedUp(
+  { corners, origins }: HalfEdges,
+  outline: Outline,
+  ways: readonly number[],
+  isRegular: boolean,
+): { triangles: readonly number[]; rims: Rim[] } {
+  // A corner that was left out for being in a tangle comes back here.
+  const indexOf = (corner: Corner): number => {
+    if (corners[corner.index] !== corner) corner.index = corners.push(corner) - 1;
+    return corner.index;
+  };
+  const rims: Rim[] = [];
+  outline.rings.forEach(({ runs }, k) => runs.forEach((run) => rims.push(rimOf(run, ways[k], indexOf))));
+  if (isRegular) return { triangles: origins, rims };
+  const missing = missingTriangles(
+    origins.map((k) => corners[k]),
+    borderOf(outline, ways),
+  );
+  return { triangles: origins.concat(missing.map(indexOf)), rims };
 }
 
 function placeOnSurface(carrier: Carrier, { rings }: Outline): void {
@@ -111,51 +121,6 @@ function placeOnSurface(carrier: Carrier, { rings }: Outline): void {
   for (const { corners } of rings) {
     for (const corner of corners) corner.spot = flat ?? carrier.spot(corner.uv[0], corner.uv[1]);
   }
-}
-
-/** A small hole may lie wholly between a chord and its edge, and so seem to be an island outside the face. */
-function askAboutStrays({ rings }: Outline, ways: readonly number[], requests: Requests): void {
-  if (ways.every((way) => way === ways[0])) return;
-  rings.forEach((ring, k) => {
-    const { point } = ring.corners[0];
-    for (const { from, to, chord } of rings.flatMap(({ sides }, other) =>
-      ways[other] === ways[k] ? [] : sides,
-    )) {
-      if (chord && distanceToChord(point, from.point, to.point) < sagOf(chord)) requests.divide(chord);
-    }
-  });
-}
-
-function fenceDivider(
-  face: TrimmedFace,
-  { box, isCut }: Outline,
-  fence: Fence,
-  requests: Requests,
-): DivideFence {
-  let sidesAt: Map<Corner, Side[]> | undefined;
-  return (from, to, parts) => {
-    if (!requests.areHeard) return;
-    if (!sidesAt) {
-      sidesAt = new Map();
-      for (const side of fence.sides) sidesAt.set(side.from, [...(sidesAt.get(side.from) ?? []), side]);
-    }
-    const side =
-      sidesAt.get(from)?.find((other) => other.to === to) ??
-      sidesAt.get(to)?.find((other) => other.to === from);
-    if (side?.chord && (sagOf(side.chord) > 0 || face.carrier.kind !== "plane"))
-      requests.divide(side.chord, parts);
-    if (side) return;
-
-    const d = DIRECTIONS.find(
-      (k) => isCut[k] && from.uv[k] === to.uv[k] && [box.min[k], box.max[k]].includes(to.uv[k]),
-    );
-    if (d === undefined) return;
-    const [low, high] = [from.uv[otherThan(d)], to.uv[otherThan(d)]].toSorted((a, b) => a - b);
-    if (face.cutStops.some(({ direction, value }) => direction === d && value > low && value < high)) return;
-    const values = evenSteps([low], high, parts).slice(1, -1);
-    face.cutStops = face.cutStops.concat(values.map((value) => ({ direction: d, value })));
-    requests.note();
-  };
 }
 
 /** The directed edges that the face's triangles must end at, for its neighbours to meet them. */

@@ -1,6 +1,5 @@
 import {
   type Body,
-  BurinError,
   type Face,
   invalidArgument,
   type Problem,
@@ -11,7 +10,7 @@ import { originOf } from "../bodies/origin.js";
 import type { Carrier } from "../geometry/carrier.js";
 import { Shapes } from "../geometry/shapes.js";
 import { straightStretch, stretchOf } from "../geometry/stretch.js";
-import { faceProblem, isWholePatch } from "../model/faces.js";
+import { faceFailure, faceProblem, isWholePatch } from "../model/faces.js";
 import { Bounds, distance } from "../vectors.js";
 import { domainEdges } from "./domain-edges.js";
 import { chained, Coedge } from "./edges/loops.js";
@@ -64,9 +63,7 @@ export function* topologyOf(body: Body, maxDegree: number): Work<Topology> {
         drafts.push(reader.draft(face, index));
       }
     } catch (error) {
-      if (!(error instanceof BurinError)) throw error;
-      const kind = error.code === "limit-exceeded" ? "unsupported-face" : "invalid-face";
-      reader.problems.push(faceProblem(body, index, kind, error.message));
+      reader.problems.push(faceFailure(body, index, error));
     }
     yield;
   }

@@ -1,5 +1,6 @@
 import {
   type Body,
+  BurinError,
   type Face,
   type PatchSurface,
   printable,
@@ -23,4 +24,17 @@ export function faceName(body: Body, face: number): string {
 
 export function faceProblem(body: Body, face: number, kind: Problem["kind"], message: string): Problem {
   return { kind, message, where: `${printable(faceName(body, face))} of ${quote(body.name)}` };
+}
+
+/** Whatever has gone wrong with one face, the others are still to be meshed. */
+export function faceFailure(body: Body, face: number, error: unknown): Problem {
+  if (!(error instanceof BurinError)) {
+    return faceProblem(body, face, "invalid-face", `It could not be meshed: ${printable(String(error))}`);
+  }
+  return faceProblem(
+    body,
+    face,
+    error.code === "limit-exceeded" ? "unsupported-face" : "invalid-face",
+    error.message,
+  );
 }

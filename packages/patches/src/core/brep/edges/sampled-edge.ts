@@ -1,4 +1,4 @@
-import type { Vector } from "@burin/foundation/core";
+import { invalidArgument, type Vector } from "@burin/foundation/core";
 import { nearestOn, type Path } from "../../geometry/path.js";
 import { probesOf, valuesBetween } from "../../geometry/range.js";
 import type { Stretch } from "../../geometry/stretch.js";
@@ -11,6 +11,9 @@ const CORNER = 0.02;
 
 /** As a share of an edge's length. */
 const SHORTEST_CHORD = 5e-4;
+
+/** The square of a longer one would not fit in a float. */
+const LONGEST = 1e18;
 
 /** A place that has a sample at every tolerance. */
 interface Stop {
@@ -59,6 +62,7 @@ export class SampledEdge {
 
     const points = this.probes();
     this.length = polygonLength(points);
+    if (!(this.length < LONGEST)) throw invalidArgument("An edge's length", `below ${LONGEST}`, this.length);
     for (const point of points) bounds.add(point);
     const nudge = 1e-9 * (this.#to - this.#from);
     for (const t of path.joints.length > 0
@@ -72,6 +76,15 @@ export class SampledEdge {
   /** A few points along it. */
   probes(): Vector[] {
     return this.isStraight ? [this.start, this.end] : this.#probes(16).map((t) => this.#path.at(t).point);
+  }
+
+  /** How far its vertices are from its curve. */
+  slack(): number {
+    const path = this.#path;
+    return Math.max(
+      distance(this.start, path.at(this.#from).point),
+      distance(this.end, path.at(this.#to).point),
+    );
   }
 
   /** If the edge passes within `reach` of a point on its way, it will have a sample there, which is returned. */

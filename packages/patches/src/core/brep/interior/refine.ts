@@ -2,6 +2,7 @@ import type { Work } from "@burin/foundation/core";
 import type { Carrier } from "../../geometry/carrier.js";
 import { cross, distance, dot, norm, subtract } from "../../vectors.js";
 import { type Corner, isCollapsed } from "../outline/outline.js";
+import type { DivideFence } from "./ask.js";
 import type { Chart } from "./chart.js";
 import { type Deviation, deviationOf } from "./deviation.js";
 import { facingAt, flipToFace, LEANING, TOPPLED } from "./facing.js";
@@ -19,9 +20,6 @@ const NARROWEST = 0.02;
 
 /** In cells. */
 const SHORTEST_ON_FENCE = 0.15;
-
-/** Asks for the part of the fence between two corners to be divided. */
-export type DivideFence = (from: Corner, to: Corner, parts: number) => void;
 
 /** Splits a curved face's triangles until they are near enough to the surface, and face its way. */
 export class Refinement {

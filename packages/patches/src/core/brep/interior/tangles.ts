@@ -59,8 +59,8 @@ function isOn({ from, to }: Side, corner: Corner): boolean {
 
 /** Asks to halve the tangled chords that stray from their edges, in space or in a curved face's chart. */
 function askToLoosen(fence: Fence, isFlat: boolean, requests: Requests): void {
-  for (const { chord } of new Set(tanglesOf(fence).flat())) {
-    if (chord && !(isFlat && chord.edge.isStraight)) requests.divide(chord);
+  for (const side of new Set(tanglesOf(fence).flat())) {
+    if (side.chord && side.isWorthDividing(isFlat)) requests.divide(side.chord);
   }
 }
 

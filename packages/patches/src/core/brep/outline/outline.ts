@@ -1,8 +1,11 @@
 import type { Vector } from "@burin/foundation/core";
 import type { Carrier, Pole, Spot, UV } from "../../geometry/carrier.js";
-import { ZERO } from "../../vectors.js";
+import { distance, ZERO } from "../../vectors.js";
 import type { Coedge } from "../edges/loops.js";
-import type { Chord } from "../edges/requests.js";
+import { type Chord, sagOf } from "../edges/requests.js";
+
+/** On a curved surface a straight side strays from its edge too, if it is this many times the slack in length. */
+const LONG_FOR_SLACK = 300;
 
 const NOWHERE: Spot = { point: ZERO, normal: ZERO };
 
@@ -54,6 +57,20 @@ export class Side {
     this.from = from;
     this.to = to;
     this.chord = chord;
+  }
+
+  /**
+   * Whether more samples could make room beside it. They cannot once it is as near to its edge as the edge is to
+   * its vertices and its surface, and would only make more triangles that the file's looseness folds.
+   */
+  isWorthDividing(isFlat: boolean): boolean {
+    const { from, to, chord } = this;
+    if (!chord) return false;
+    const gap = isFlat
+      ? 0
+      : Math.max(distance(from.point, from.spot.point), distance(to.point, to.spot.point));
+    const slack = Math.max(gap, chord.edge.slack());
+    return sagOf(chord) > slack / 4 || (!isFlat && distance(from.point, to.point) > LONG_FOR_SLACK * slack);
   }
 }
 
