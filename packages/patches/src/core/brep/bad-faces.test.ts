@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { tessellate } from "../index.js";
 import { at, trianglesOf, volumeOf } from "../meshes.fixtures.js";
-import { Builder, examine, frame } from "./builder.fixtures.js";
+import { Builder, examine, frame, SOUND } from "./builder.fixtures.js";
 import { lathe, PROFILES } from "./lathe.fixtures.js";
 
 const selfMade = { type: "offset", distance: 1 };
@@ -51,6 +51,30 @@ test.each([
     { kind, message: expect.stringMatching(message), where: 'barrel of "specimen"' },
   ]);
   expect(meshes[0].faces.map(({ face }) => face)).toEqual([0, 2]);
+});
+
+test("a surface that is nowhere near its edges is not meshed", () => {
+  const builder = lathe(PROFILES.cylinder);
+  builder.faces[1].surface.radius = 1e6;
+  expect(examine(builder).verdict).toMatchObject({
+    lostFaces: 1,
+    problems: [{ message: expect.stringMatching(/nowhere near/) }],
+  });
+});
+
+test("an edge whose two vertices are at one point of its spline is a straight one", () => {
+  const builder = new Builder("sheet");
+  const [a, b, c, d] = [
+    [0, 0, 0],
+    [0, 1e-4, 0],
+    [-1, 1, 0],
+    [-1, 0, 0],
+  ];
+  const curve = { type: "nurbs", degree: 2, knots: [0, 0, 0, 1, 1, 1], points: [0, 0, 0, 1, 0, 0, 2, -1, 0] };
+  const loop = [builder.edge(curve, a, b), builder.line(b, c), builder.line(c, d), builder.line(d, a)];
+  const { verdict, mesh } = examine(builder.flat(a, [0, 0, 1], [loop]));
+  expect(verdict).toEqual(SOUND);
+  expect(trianglesOf(mesh)).toHaveLength(2);
 });
 
 test("a face without area is reported", () => {

@@ -1,5 +1,5 @@
-import type { Work } from "@burin/foundation/core";
-import type { Carrier } from "../geometry/carrier.js";
+import { BurinError, type Work } from "@burin/foundation/core";
+import { distance } from "../vectors.js";
 import type { Requests } from "./edges/requests.js";
 import { type FaceMesh, packed, type Rim } from "./face-mesh.js";
 import type { Gauge } from "./gauge.js";
@@ -40,7 +40,7 @@ export function* meshFace(
   const { carrier } = face;
   const outline = outlineOf(face, requests);
   if (requests.arePending) return undefined;
-  placeOnSurface(carrier, outline);
+  placeOnSurface(face, outline);
   inspect(face, outline, gauge.angle, requests);
   if (requests.arePending) return undefined;
 
@@ -115,11 +115,15 @@ function closedUp(
   return { triangles: origins.concat(missing.map(indexOf)), rims };
 }
 
-function placeOnSurface(carrier: Carrier, { rings }: Outline): void {
+function placeOnSurface({ carrier, reach }: TrimmedFace, { rings }: Outline): void {
   // Nothing is measured on a plane, so its normal is all that counts.
   const flat = carrier.kind === "plane" ? carrier.spot(0, 0) : undefined;
   for (const { corners } of rings) {
-    for (const corner of corners) corner.spot = flat ?? carrier.spot(corner.uv[0], corner.uv[1]);
+    for (const corner of corners) {
+      corner.spot = flat ?? carrier.spot(corner.uv[0], corner.uv[1]);
+      if (flat || distance(corner.point, corner.spot.point) <= reach) continue;
+      throw new BurinError("invalid-argument", "Its edges are nowhere near its surface.");
+    }
   }
 }
 

@@ -7,7 +7,6 @@ import {
   type Work,
 } from "@burin/foundation/core";
 import { originOf } from "../bodies/origin.js";
-import type { Carrier } from "../geometry/carrier.js";
 import { Shapes } from "../geometry/shapes.js";
 import { straightStretch, stretchOf } from "../geometry/stretch.js";
 import { faceFailure, faceProblem, isWholePatch } from "../model/faces.js";
@@ -17,7 +16,7 @@ import { chained, Coedge } from "./edges/loops.js";
 import { SampledEdge } from "./edges/sampled-edge.js";
 import type { FaceMesh } from "./face-mesh.js";
 import { meshOfTriangles } from "./triangle-set.js";
-import { TrimmedFace } from "./trimmed-face.js";
+import { type Draft, TrimmedFace } from "./trimmed-face.js";
 
 /** As shares of a loop's length: a closed edge that is a mere point, a gap of no note, and the widest to weld. */
 const POINT_EDGE = 1e-7;
@@ -33,13 +32,6 @@ export interface Topology {
   /** Of some points on the edges. */
   readonly bounds: Bounds;
   readonly problems: readonly Problem[];
-}
-
-interface Draft {
-  readonly index: number;
-  readonly carrier: Carrier;
-  readonly loops: Coedge[][];
-  readonly tips: Vector[];
 }
 
 export function* topologyOf(body: Body, maxDegree: number): Work<Topology> {
@@ -71,8 +63,9 @@ export function* topologyOf(body: Body, maxDegree: number): Work<Topology> {
 
   const faces: TrimmedFace[] = [];
   const facesAt = new Map<SampledEdge, TrimmedFace[]>();
-  for (const { index, carrier, loops, tips } of drafts) {
-    const face = new TrimmedFace(index, carrier, !!body.faces[index].reversed, loops, tips);
+  const { diagonal } = reader.bounds;
+  for (const draft of drafts) {
+    const face = new TrimmedFace(draft, diagonal);
     faces.push(face);
     for (const edge of face.edges) {
       const known = facesAt.get(edge);
@@ -105,6 +98,7 @@ class TopologyReader {
 
   draft(face: Face, index: number): Draft {
     if (!face?.surface) throw invalidArgument("A face", "an object with a surface", face);
+    const isReversed = face.reversed ?? false;
     const loops: Coedge[][] = [];
     const tips: Vector[] = [];
     for (const loop of face.loops ?? []) {
@@ -114,13 +108,14 @@ class TopologyReader {
     }
     if (loops.length > 0) {
       const border = (): Vector[] => loops.flat().flatMap(({ edge }) => edge.probes());
-      return { index, carrier: this.#shapes.carrier(face.surface, border), loops, tips };
+      return { index, isReversed, carrier: this.#shapes.carrier(face.surface, border), loops, tips };
     }
 
     const { coedges, points } = domainEdges(face.surface, face.domain, this.#shapes, this.bounds);
-    if (face.reversed) for (const coedge of coedges) coedge.isReversed = true;
+    if (isReversed) for (const coedge of coedges) coedge.isReversed = true;
     return {
       index,
+      isReversed,
       carrier: this.#shapes.carrier(face.surface, () => points),
       loops: chained(coedges),
       tips,

@@ -12,8 +12,20 @@ const EDGE_REACH = 1e-4;
 const RULED_SHARE = 0.95;
 const CURVED_SHARE = 0.7;
 
+/** As a share of the body's size. No looseness explains an edge that is so far from its face's surface. */
+const OFF_SURFACE = 0.2;
+
 const NONE: readonly never[] = [];
 const NO_POLES: ReadonlyMap<Vector, readonly Pole[]> = new Map();
+
+/** A face as it was read, before the gaps in the body's loops are welded. */
+export interface Draft {
+  readonly index: number;
+  readonly carrier: Carrier;
+  readonly isReversed: boolean;
+  readonly loops: Coedge[][];
+  readonly tips: readonly Vector[];
+}
 
 /** A face whose geometry has been checked, and whose loops are closed. */
 export class TrimmedFace {
@@ -21,6 +33,8 @@ export class TrimmedFace {
   readonly index: number;
   readonly carrier: Carrier;
   readonly isReversed: boolean;
+  /** The farthest that its edges may be from its surface. */
+  readonly reach: number;
   /** If the source is right, they have the face on their left, seen from the surface's front. */
   loops: readonly (readonly Coedge[])[];
   readonly edges: readonly SampledEdge[];
@@ -32,14 +46,10 @@ export class TrimmedFace {
   /** Where the face is cut open: the parameters at which the cut has been asked for a vertex. */
   cutStops: readonly { readonly direction: Direction; readonly value: number }[] = NONE;
 
-  constructor(
-    index: number,
-    carrier: Carrier,
-    isReversed: boolean,
-    loops: Coedge[][],
-    tips: readonly Vector[],
-  ) {
+  /** `bodySize` is the diagonal of the body's edges. */
+  constructor({ index, carrier, isReversed, loops, tips }: Draft, bodySize: number) {
     this.index = index;
+    this.reach = bodySize > 0 ? OFF_SURFACE * bodySize : Infinity;
     this.carrier = carrier;
     this.isReversed = isReversed;
     this.loops = loops;

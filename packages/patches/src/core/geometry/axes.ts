@@ -1,9 +1,12 @@
 import { type Frame, invalidArgument, type Vector } from "@burin/foundation/core";
 import { cross, norm, subtract, unit } from "../vectors.js";
 
+/** Well within what a float can hold. */
+export const LARGEST = 1e30;
+
 export function checkVector(name: string, vector: Vector): Vector {
-  if (!Number.isFinite(vector?.[0] + vector?.[1] + vector?.[2])) {
-    throw invalidArgument(name, "three finite numbers", vector);
+  if (!(Math.abs(vector?.[0]) + Math.abs(vector?.[1]) + Math.abs(vector?.[2]) < LARGEST)) {
+    throw invalidArgument(name, `three numbers below ${LARGEST}`, vector);
   }
   return vector;
 }

@@ -23,7 +23,10 @@ interface Station {
 
 /** Evening out converges fast. What is left after this many passes is halved. */
 const EVENING_PASSES = 3;
-const MAX_HALVINGS = 24;
+
+/** Of one chord, and of all together: enough for any curve whose numbers make sense. */
+const MAX_DEPTH = 24;
+const MAX_HALVINGS = 20_000;
 
 /** Rounding alone must not add a chord to a quarter or a half of a circle. */
 const ROUNDING = 1e-9;
@@ -34,6 +37,7 @@ export class Chords {
   readonly #gauge: Gauge;
   readonly #share: number;
   readonly #shortest: number;
+  #halvings = 0;
   #probes: readonly Station[] = [];
   #probeParameters: readonly number[] = [];
 
@@ -110,7 +114,7 @@ export class Chords {
     const result: Sample[] = [];
     samples.forEach((sample, k) => {
       const end = k + 1 < samples.length ? samples[k + 1].t : to;
-      if (depth === MAX_HALVINGS || isFine(sample, end)) {
+      if (depth === MAX_DEPTH || isFine(sample, end) || ++this.#halvings > MAX_HALVINGS) {
         result.push(sample);
         return;
       }
@@ -176,7 +180,7 @@ export class Chords {
 export function evenly(parameters: readonly number[], needs: readonly number[], surplus = 1): number[] {
   const sums = runningSums(needs);
   const total = sums[needs.length];
-  const count = Math.max(1, Math.ceil(total * surplus - ROUNDING));
+  const count = clamp(Math.ceil(total * surplus - ROUNDING), 1, MAX_HALVINGS);
   const even = [parameters[0]];
   for (let k = 1; k < count; k++) even.push(interpolate(sums, parameters, (total * k) / count));
   even.push(parameters[needs.length]);

@@ -1,4 +1,5 @@
 import { invalidArgument, type Vector } from "@burin/foundation/core";
+import { LARGEST } from "../../geometry/axes.js";
 import { nearestOn, type Path } from "../../geometry/path.js";
 import { probesOf, valuesBetween } from "../../geometry/range.js";
 import type { Stretch } from "../../geometry/stretch.js";
@@ -11,9 +12,6 @@ const CORNER = 0.02;
 
 /** As a share of an edge's length. */
 const SHORTEST_CHORD = 5e-4;
-
-/** The square of a longer one would not fit in a float. */
-const LONGEST = 1e18;
 
 /** A place that has a sample at every tolerance. */
 interface Stop {
@@ -52,7 +50,7 @@ export class SampledEdge {
   /** Some of its points are added to `bounds`. */
   constructor({ path, from, to }: Stretch, start: Vector, end: Vector, bounds: Bounds, index?: number) {
     this.index = index;
-    this.isStraight = path.radius === Infinity;
+    this.isStraight = path.radius === Infinity || from === to;
     this.isSimple = path.radius !== undefined;
     this.#path = path;
     this.#from = Math.min(from, to);
@@ -62,7 +60,7 @@ export class SampledEdge {
 
     const points = this.probes();
     this.length = polygonLength(points);
-    if (!(this.length < LONGEST)) throw invalidArgument("An edge's length", `below ${LONGEST}`, this.length);
+    if (!(this.length < LARGEST)) throw invalidArgument("An edge's length", `below ${LARGEST}`, this.length);
     for (const point of points) bounds.add(point);
     const nudge = 1e-9 * (this.#to - this.#from);
     for (const t of path.joints.length > 0
@@ -190,7 +188,7 @@ export class SampledEdge {
 
   #chords(): Chords {
     if (!this.#gauge) throw new Error("An edge was divided before it was sampled.");
-    return new Chords(this.#path, this.#gauge, this.share, SHORTEST_CHORD * this.length);
+    return new Chords(this.#path, this.#gauge, this.share, SHORTEST_CHORD * this.length || Infinity);
   }
 
   #probes(most: number): number[] {

@@ -36,8 +36,20 @@ export function missingTriangles(
   return missing;
 }
 
-/** Clips the ear with the shortest diagonal, again and again. */
+/** To look for the best ear of a longer loop would take too long. */
+const LONG_LOOP = 200;
+
+/** Clips the ear with the shortest diagonal, again and again, or every other ear at once. */
 function fill(loop: Corner[], triangles: Corner[]): void {
+  if (loop.length > LONG_LOOP) {
+    for (let k = 1; k < loop.length; k += 2)
+      triangles.push(loop[k - 1], loop[k], loop[(k + 1) % loop.length]);
+    fill(
+      loop.filter((_, k) => k % 2 === 0),
+      triangles,
+    );
+    return;
+  }
   while (loop.length >= 3) {
     const earAt = (k: number): Corner[] => [
       loop[(k + loop.length - 1) % loop.length],

@@ -10,15 +10,21 @@ import { gridNodes } from "./grid.js";
 import { HalfEdges, leftTurn } from "./half-edges.js";
 import { triangulate } from "./triangulate.js";
 
+/** Edges that are tangled in more places than this lie on each other, and halving them would never end. */
+const MOST_TO_DIVIDE = 1500;
+
+/** Loops that are still tangled after so many corners in a row are left out are patched as a whole. */
+const MAX_PASSES = 100;
+
 /** The triangles in a fence that touches or crosses itself. None if it has asked for more samples instead. */
 export function* untangled(fence: Fence, chart: Chart, isFlat: boolean, requests: Requests): Work<HalfEdges> {
   const attempt = (): HalfEdges | undefined => triangulate(fence, gridNodes(chart, fence));
   const originals = new Map(fence.sides.map((side) => [side.chord, side]));
   let mesh = mergeCorners(fence) ? attempt() : undefined;
   if (!mesh) askToLoosen(fence, isFlat, requests);
-  while (!mesh && !requests.arePending && cutCorners(fence)) {
+  if (!mesh && !requests.arePending) {
+    for (let pass = 0; pass < MAX_PASSES && cutCorners(fence); pass++) yield;
     mesh = attempt();
-    yield;
   }
   for (const { chord, hand } of fence.sides) {
     const original = chord && originals.get(chord);
@@ -59,7 +65,8 @@ function isOn({ from, to }: Side, corner: Corner): boolean {
 
 /** Asks to halve the tangled chords that stray from their edges, in space or in a curved face's chart. */
 function askToLoosen(fence: Fence, isFlat: boolean, requests: Requests): void {
-  for (const side of new Set(tanglesOf(fence).flat())) {
+  const tangled = new Set(tanglesOf(fence).flat());
+  for (const side of tangled.size <= MOST_TO_DIVIDE ? tangled : []) {
     if (side.chord && side.isWorthDividing(isFlat)) requests.divide(side.chord);
   }
 }
@@ -87,6 +94,7 @@ function mergeCorners(fence: Fence): boolean {
 /** Leaves out a corner of each tangle, the one that matters least. Returns whether it could. */
 function cutCorners(fence: Fence): boolean {
   const tangles = tanglesOf(fence);
+  if (tangles.length === 0) return false;
   const arriving = new Map(fence.sides.map((side) => [side.to, side]));
   const leaving = new Map(fence.sides.map((side) => [side.from, side]));
   const fixed = new Set(fence.walls.flatMap(({ from, to }) => [from, to]));
