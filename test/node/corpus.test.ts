@@ -12,15 +12,21 @@ import { survey } from "../support/survey.js";
 const read = (path) =>
   readModel(readFileSync(path), { fileName: path, resolve: (other) => readFile(join(dirname(path), other)) });
 
-/** Where the reference is wrong, with the right values. Each has a test below that shows why. */
-const CORRECTIONS = {
-  // A shell one unit thick about two half spheres of radius 60 and 59, closed by a stud of radius 18 and 17.
-  "step/s1-c5-214/HEAD_BACK.stp": {
+/** Half a ball of radius 60 with a wall of 1, and on it a tube of radius 17 to 18 that ends 70 from the centre. */
+function headBack() {
+  const [inner, outer] = [17, 18].map((radius) => Math.sqrt(60 ** 2 - radius ** 2));
+  const domes = 2 * 59 ** 2 + 2 * 60 * (60 - inner + outer);
+  const walls = 2 * 17 * (70 - inner) + 2 * 18 * (70 - outer);
+  const ring = 18 ** 2 - 17 ** 2;
+  return {
     max: [250, 60, 60],
-    area: 71_251.14 - (4 * Math.PI * 3600 - 2 * 10_800),
-    volume: 23_600,
-  },
-};
+    area: Math.PI * (domes + walls + ring + 60 ** 2 - 59 ** 2),
+    volume: Math.PI * (70 * ring + (2 / 3) * (60 ** 3 - 59 ** 3 - inner ** 3 + outer ** 3)),
+  };
+}
+
+/** Where the reference is wrong, the closed form. A test below shows how it comes to be wrong. */
+const CORRECTIONS = { "step/s1-c5-214/HEAD_BACK.stp": headBack() };
 
 const FLAWLESS = { openEdges: 0, badTriangles: 0 };
 
