@@ -31,6 +31,7 @@ import {
 } from "../support/stage.js";
 
 const SIZE = 128;
+const THREE_PASS = { mode: "three-pass" };
 const PRIMARIES = [new Color3(1, 0, 0), new Color3(0, 1, 0), new Color3(0, 0, 1)];
 
 function permutations(items) {
@@ -69,7 +70,7 @@ async function expectDefinition(scene) {
 function suite(stage) {
   const setUp = (options) => {
     orbit(stage.scene, { halfHeight: 1 });
-    return new TranslucencyPipeline("translucency", stage.scene, { mode: "three-pass", ...options });
+    return new TranslucencyPipeline("translucency", stage.scene, { ...THREE_PASS, ...options });
   };
 
   test("the three conditions hold for every drawing order of one opaque and three translucent sheets, at every depth of the opaque one", async () => {
@@ -158,7 +159,7 @@ function suite(stage) {
       orbit(scene, { halfHeight: 1 });
       redOverGreen(scene, (color) => MATERIALS[name](scene, color));
       const before = await capture(scene);
-      const pipeline = new TranslucencyPipeline("translucency", scene);
+      const pipeline = new TranslucencyPipeline("translucency", scene, THREE_PASS);
       expectColor(frame(scene), RED_OVER_GREEN);
       pipeline.dispose();
       expectSamePicture(before, frame(scene));
@@ -172,7 +173,7 @@ function suite(stage) {
     orbit(stage.scene, { halfHeight: 1 });
     createStack(stage.scene, 3, 0.5);
     const before = await capture(stage.scene);
-    const pipeline = new TranslucencyPipeline("translucency", stage.scene);
+    const pipeline = new TranslucencyPipeline("translucency", stage.scene, THREE_PASS);
     await expectDefinition(stage.scene);
     pipeline.dispose();
     expectSamePicture(before, frame(stage.scene));
@@ -197,7 +198,7 @@ function suite(stage) {
     const { scene } = stage;
     redOverGreen(scene);
     const left = Object.assign(orbit(scene), { viewport: new Viewport(0, 0, 0.5, 1) });
-    const forAll = new TranslucencyPipeline("all", scene);
+    const forAll = new TranslucencyPipeline("all", scene, THREE_PASS);
     const right = Object.assign(orbit(scene), { viewport: new Viewport(0.5, 0, 0.5, 1) });
     scene.activeCameras = [left, right];
     const expectHalves = (image, ...colors) =>
@@ -208,7 +209,7 @@ function suite(stage) {
     expectHalves(frame(scene), [128, 64, 0], RED_OVER_GREEN);
 
     forAll.dispose();
-    expect(new TranslucencyPipeline("one", scene, { cameras: [left] }).cameras).toEqual([left]);
+    expect(new TranslucencyPipeline("one", scene, { ...THREE_PASS, cameras: [left] }).cameras).toEqual([left]);
     expectHalves(frame(scene), RED_OVER_GREEN, [128, 64, 0]);
 
     scene.activeCameras = [];
@@ -230,7 +231,7 @@ function suite(stage) {
     CreateTorusKnot("knot", { radialSegments: 96, tubularSegments: 24, tube: 0.7 }, scene).material =
       material;
     const stock = await capture(scene);
-    const pipeline = new TranslucencyPipeline("translucency", scene);
+    const pipeline = new TranslucencyPipeline("translucency", scene, THREE_PASS);
     const reference = await renderSceneAsync(scene);
     expect(compareImages(reference, stock).rmse).toBeGreaterThan(10);
     // Where the tube's own layers end, a pixel may fall either way without a jump in the reference around it.
@@ -265,7 +266,7 @@ onBothBackEnds(
       const { scene } = stage;
       orbit(scene, { halfHeight: 1 });
       createStack(scene, 2, 0.5);
-      expect(new TranslucencyPipeline("translucency", scene).mode).toBe("three-pass");
+      expect(new TranslucencyPipeline("translucency", scene, THREE_PASS).mode).toBe("three-pass");
       await expectDefinition(scene);
 
       const [screen, reference] = [frame(scene), await renderSceneAsync(scene)];

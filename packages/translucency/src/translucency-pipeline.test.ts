@@ -5,7 +5,7 @@ import { RenderingGroup } from "@babylonjs/core/Rendering/renderingGroup.js";
 import { Scene } from "@babylonjs/core/scene.js";
 import { afterAll, expect, test, vi } from "vitest";
 import { TranslucencyPipeline } from "./index.js";
-import { takeOverQueue } from "./transparent-queue.js";
+import { takeOverQueue } from "./babylon-internals.js";
 
 const engine = new NullEngine();
 afterAll(() => engine.dispose());
@@ -64,7 +64,7 @@ test("it is disposed with its scene, whose other observers still hear of that", 
 test("wrong arguments are named", () => {
   const [scene, camera] = sceneWithCameras();
   expect(() => new TranslucencyPipeline("p", scene, { mode: "sorted" })).toThrow(
-    'mode must be "three-pass", but is "sorted".',
+    'mode must be one of "three-pass", "layered", "exact", but is "sorted".',
   );
   expect(() => new TranslucencyPipeline("p", scene, { cameras: camera })).toThrow(
     "cameras must be an array of this scene's cameras",

@@ -12,50 +12,46 @@ import {
   offer,
   type TranslucencyMode,
 } from "@burin/foundation";
-import { sortForDrawing } from "./drawing-order.js";
-import { drawThreePass } from "./three-pass.js";
-import { releaseQueue, takeOverQueue } from "./transparent-queue.js";
+import { releaseQueue, takeOverQueue } from "./babylon-internals.js";
+import { QueueRenderer } from "./queue-renderer.js";
+import { SETTING_NAMES, type TranslucencyModeOptions } from "./settings.js";
+import type { TranslucencyStatistics } from "./statistics.js";
 
-const MODES: readonly TranslucencyMode[] = ["three-pass"];
-
-export interface TranslucencyOptions {
-  /** Default `"three-pass"`. */
-  mode?: TranslucencyMode;
+export interface TranslucencyOptions extends TranslucencyModeOptions {
   /** The cameras to serve. By default all of the scene's, those made later too. */
   cameras?: readonly Camera[];
 }
 
 /** The stored form of a {@link TranslucencyPipeline}. */
-export interface SerializedTranslucencyPipeline {
+export interface SerializedTranslucencyPipeline extends TranslucencyModeOptions {
   name: string;
-  mode: TranslucencyMode;
   isEnabled: boolean;
   /** Absent where the pipeline serves every camera. */
   cameraIds?: string[];
 }
 
 /**
- * Draws a scene's translucent meshes without sorting them by distance. At every pixel the nearest surface is
- * blended last, nothing behind an opaque surface shows, and everything else contributes.
+ * Draws a scene's translucent meshes without sorting them by distance, so that they may cut through each other
+ * and themselves, at any depth.
  */
 export class TranslucencyPipeline extends PostProcessRenderPipeline {
   readonly scene: Scene;
   readonly #observers: IObserver[];
   /** Where new cameras are attached unasked: those seen so far, so that a detached one stays detached. */
   readonly #seenCameras: WeakSet<Camera> | undefined;
-  #mode: TranslucencyMode;
+  readonly #renderer: QueueRenderer;
+  readonly #readiness = { isReady: (): boolean => this.#isReady() };
   #isEnabled = true;
 
   constructor(name: string, scene: Scene, options: TranslucencyOptions = {}) {
     if (typeof name !== "string") throw invalidArgument("name", "a string", name);
-    checkOptions("TranslucencyPipeline", options, ["mode", "cameras"]);
-    const mode = checkChoice("mode", options.mode ?? "three-pass", MODES);
+    checkOptions("TranslucencyPipeline", options, [...SETTING_NAMES, "cameras"]);
     super(checkScene(scene).getEngine(), name);
     this.scene = scene;
-    this.#mode = mode;
     this.#seenCameras = options.cameras === undefined ? new WeakSet() : undefined;
     this._cameras.push(...new Set(checkCameras(options.cameras ?? [], scene)));
     this.#attachNewCameras();
+    this.#renderer = new QueueRenderer(scene, options);
 
     this.#observers = [
       scene.onBeforeRenderingGroupObservable.add((info) => this.#beginGroup(info)),
@@ -66,22 +62,51 @@ export class TranslucencyPipeline extends PostProcessRenderPipeline {
       scene.onDisposeObservable.add(() => this.dispose()),
     ];
     scene.postProcessRenderPipelineManager.addPipeline(this);
-    offer(this, "translucency", () => ({ mode: this.#mode, serves: (camera) => this.#serves(camera) }));
+    scene.addIsReadyCheck(this.#readiness);
+    offer(this, "translucency", () => ({ ...this.#renderer.settings, serves: (camera) => this.#serves(camera) }));
   }
 
   /** Makes a pipeline from what {@link serialize} returned. Cameras that the scene lacks are left out. */
   static Parse(source: SerializedTranslucencyPipeline, scene: Scene): TranslucencyPipeline {
-    const cameras = source.cameraIds?.flatMap((id) => scene.getCameraById(id) ?? []);
-    const pipeline = new TranslucencyPipeline(source.name, scene, { mode: source.mode, cameras });
-    pipeline.isEnabled = source.isEnabled;
+    const { name, mode, densityCompensation, memoryCapBytes, cameraIds, isEnabled } = source;
+    const cameras = cameraIds?.flatMap((id) => scene.getCameraById(id) ?? []);
+    const pipeline = new TranslucencyPipeline(name, scene, { mode, densityCompensation, memoryCapBytes, cameras });
+    pipeline.isEnabled = isEnabled;
     return pipeline;
   }
 
+  /** The mode asked for. {@link statistics} names the one that drew. */
   get mode(): TranslucencyMode {
-    return this.#mode;
+    return this.#renderer.settings.mode;
   }
-  set mode(value: TranslucencyMode) {
-    this.#mode = checkChoice("mode", value, MODES);
+  set mode(mode: TranslucencyMode) {
+    this.#renderer.configure({ mode });
+  }
+
+  /** See {@link TranslucencyModeOptions.densityCompensation}. */
+  get densityCompensation(): boolean {
+    return this.#renderer.settings.densityCompensation;
+  }
+  set densityCompensation(densityCompensation: boolean) {
+    this.#renderer.configure({ densityCompensation });
+  }
+
+  /** See {@link TranslucencyModeOptions.memoryCapBytes}. */
+  get memoryCapBytes(): number {
+    return this.#renderer.settings.memoryCapBytes;
+  }
+  set memoryCapBytes(memoryCapBytes: number) {
+    this.#renderer.configure({ memoryCapBytes });
+  }
+
+  /** Whether the latest frame was final: every shader had compiled, and `"exact"` had found the depth of this view. */
+  get isSettled(): boolean {
+    return this.#renderer.isSettled;
+  }
+
+  /** What the latest frame took, and what it could not serve. */
+  get statistics(): Readonly<TranslucencyStatistics> {
+    return this.#renderer.statistics;
   }
 
   /** While false, Babylon.js sorts and draws as it does by itself. */
@@ -113,7 +138,7 @@ export class TranslucencyPipeline extends PostProcessRenderPipeline {
     const servesAll =
       this.#seenCameras && this.scene.cameras.every((camera) => cameras.includes(rigOf(camera)));
     const cameraIds = servesAll ? undefined : cameras.map((camera) => camera.id);
-    return { name: this.name, mode: this.#mode, isEnabled: this.#isEnabled, cameraIds };
+    return { name: this.name, ...this.#renderer.settings, isEnabled: this.#isEnabled, cameraIds };
   }
 
   /** Gives the drawing back to Babylon.js. */
@@ -122,6 +147,8 @@ export class TranslucencyPipeline extends PostProcessRenderPipeline {
     // Deferred, since removing an observer while its list is being notified would skip the next one.
     for (const observer of this.#observers.splice(0)) observer.remove(true);
     this.#isEnabled = false;
+    this.scene.removeIsReadyCheck(this.#readiness);
+    this.#renderer.dispose();
     this.scene.renderingManager.renderingGroups.forEach(releaseQueue);
     // A later pipeline of the same name may have taken this one's place in the manager.
     const manager = this.scene.postProcessRenderPipelineManager;
@@ -142,9 +169,15 @@ export class TranslucencyPipeline extends PostProcessRenderPipeline {
     return this.#isEnabled && this.cameras.some((served) => served === camera || served === rigOf(camera));
   }
 
+  #isReady(): boolean {
+    const { activeCamera, meshes } = this.scene;
+    return !activeCamera || !this.#serves(activeCamera) || this.#renderer.prepare(meshes);
+  }
+
   #beginGroup(info: RenderingGroupInfo): void {
     if (!info.camera || !this.#serves(info.camera)) return;
-    takeOverQueue(groupOf(info), (subMeshes) => drawThreePass(sortForDrawing(subMeshes, this.scene)));
+    const { renderingManager, renderingGroupId } = info;
+    takeOverQueue(groupOf(info), (queue) => this.#renderer.draw(queue, renderingManager, renderingGroupId));
   }
 }
 

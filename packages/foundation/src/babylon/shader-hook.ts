@@ -10,6 +10,7 @@ export interface ShaderRewrite {
   /** Keeps the rewritten effect apart from the stock one in the engine's cache. */
   readonly define: string;
   readonly uniforms: readonly string[];
+  readonly samplers?: readonly string[];
   /** Gets each stage with its includes expanded and its conditionals still in place. */
   rewrite(stage: string, source: string): string;
 }
@@ -33,7 +34,8 @@ export function rewriteShaders(material: Material, rewrite: ShaderRewrite): void
   material._getDrawWrapper().setEffect(null, null);
 }
 
-function whileAmending(engine: AbstractEngine, rewrite: ShaderRewrite, check: () => boolean): boolean {
+/** Rewrites the shaders that are asked for during `check`, and no others. */
+export function whileAmending(engine: AbstractEngine, rewrite: ShaderRewrite, check: () => boolean): boolean {
   const pending = pendingRewrites(engine);
   pending.push(rewrite);
   try {
@@ -68,6 +70,7 @@ function amend(options: IEffectCreationOptions, rewrite: ShaderRewrite): IEffect
     ...options,
     defines: `${options.defines ?? ""}\n#define ${rewrite.define}\n`,
     uniformsNames: [...options.uniformsNames, ...rewrite.uniforms],
+    samplers: [...options.samplers, ...(rewrite.samplers ?? [])],
     processCodeAfterIncludes: (stage, source, defines) =>
       rewrite.rewrite(stage, options.processCodeAfterIncludes?.(stage, source, defines) ?? source),
   };

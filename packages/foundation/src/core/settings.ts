@@ -7,10 +7,12 @@ export interface MarkingShiftSettings {
   readonly width?: number | undefined;
 }
 
-export type TranslucencyMode = "three-pass";
+export type TranslucencyMode = "three-pass" | "layered" | "exact";
 
 export interface TranslucencySettings {
   readonly mode: TranslucencyMode;
+  /** Whether three-pass blends with 1 − √(1 − α) in place of α. */
+  readonly densityCompensation: boolean;
 }
 
 /** The lift at a point is (sample − zeroLevel) × scale, in the mesh's own units. */

@@ -5,7 +5,7 @@ import { Vector3 } from "@babylonjs/core/Maths/math.vector.pure.js";
 import { Mesh } from "@babylonjs/core/Meshes/mesh.pure.js";
 import type { SubMesh } from "@babylonjs/core/Meshes/subMesh.js";
 import type { Scene } from "@babylonjs/core/scene.js";
-import { checkOptions, checkScene, invalidArgument, offered, type TranslucencyMode } from "@burin/foundation";
+import { checkOptions, checkScene, invalidArgument, offered, type TranslucencySettings } from "@burin/foundation";
 import { checkSize } from "../core/check-description.js";
 import type { RasterTexture } from "../core/description.js";
 import type { RasterResult } from "../core/frame.js";
@@ -15,6 +15,9 @@ import { readCamera } from "./read-camera.js";
 import { hasClipPlanes, type Reader } from "./read-material.js";
 import { readSubMesh } from "./read-submesh.js";
 import { readTexture } from "./read-texture.js";
+
+/** What each mode of the pipeline is, or approximates. */
+const DEFINITIONS = { "three-pass": "three-pass", layered: "sorted", exact: "sorted" } as const;
 
 /**
  * The size defaults to that of the camera's viewport, and `translucency` to what the screen would show: the
@@ -48,7 +51,9 @@ export async function renderSceneAsync(scene: Scene, options: RenderSceneOptions
   const reader = createReader();
   noteSceneFeatures(scene, camera, reader.omissions);
   const view = readCamera(camera, size);
-  const translucency = options.translucency ?? pipelineMode(scene, camera) ?? "ordered";
+  const pipeline = pipelineSettings(scene, camera);
+  const translucency = options.translucency ?? (pipeline ? DEFINITIONS[pipeline.mode] : "ordered");
+  const densityCompensation = options.densityCompensation ?? pipeline?.densityCompensation;
   const subMeshes = inDrawingOrder(scene, translucency === "ordered" ? camera.globalPosition : undefined);
   const drawables = await Promise.all(subMeshes.map((subMesh) => readSubMesh(subMesh, camera, reader)));
 
@@ -56,7 +61,7 @@ export async function renderSceneAsync(scene: Scene, options: RenderSceneOptions
   const { r, g, b, a }: IColor3Like & { a?: number } = scene.clearColor;
   const description = { camera: view, drawables: drawables.flat(), background: [r, g, b, a ?? 1] as const };
   return {
-    ...rasterize(description, { ...rest, ...size, translucency }),
+    ...rasterize(description, { ...rest, ...size, translucency, densityCompensation }),
     omissions: reader.omissions.list(),
   };
 }
@@ -73,12 +78,12 @@ function createReader(): Reader {
   };
 }
 
-function pipelineMode(scene: Scene, camera: Camera): TranslucencyMode | undefined {
+function pipelineSettings(scene: Scene, camera: Camera): TranslucencySettings | undefined {
   // The manager exists only once a pipeline has been made.
   const pipelines = scene.postProcessRenderPipelineManager?.supportedPipelines ?? [];
   return pipelines
     .map((pipeline) => offered(pipeline, "translucency"))
-    .findLast((offer) => offer?.serves(camera))?.mode;
+    .findLast((offer) => offer?.serves(camera));
 }
 
 /** Opaque submeshes by material, as Babylon.js has them; translucent ones by `alphaIndex`, then far to near from `eye`. */

@@ -1,15 +1,17 @@
-import { checkChoice, checkNumbers, checkOptions, type Rgba, type Vector } from "@burin/foundation/core";
+import { checkChoice, checkNumbers, checkOptions, type Vector } from "@burin/foundation/core";
+import { clamp } from "./algebra.js";
 import { checkDescription, checkSize } from "./check-description.js";
 import type { SceneDescription } from "./description.js";
 import { fittedCamera } from "./fit.js";
 import { drawFragments, type FragmentSink } from "./fragments.js";
 import { Frame, type RasterResult } from "./frame.js";
 import { Projector, type Size } from "./projector.js";
+import { COINCIDENT_DEPTH, type Fragment, layersOf } from "./rules/layers.js";
 import { dividePatch } from "./rules/patch-division.js";
 import type { Primitives } from "./shading/shader.js";
 
 /**
- * - `"sorted"`: exact, by sorting the fragments of each pixel. Of two at one depth, the later drawn is on top.
+ * - `"sorted"`: exact, by sorting the fragments of each pixel. Those that coincide mix into one layer.
  * - `"three-pass"`: every translucent drawable without writing depth, then all again writing it.
  * - `"ordered"`: each once, in the order given.
  */
@@ -18,6 +20,8 @@ export type RasterTranslucency = "sorted" | "three-pass" | "ordered";
 export interface RasterizeOptions extends Size {
   /** Default `"sorted"`. */
   translucency?: RasterTranslucency;
+  /** Has `"three-pass"` blend with 1 − √(1 − α) in place of α. */
+  densityCompensation?: boolean;
   /**
    * `"pixel"`, the default, uses each material's lighting. `"vertex"` lights each vertex of a triangle by
    * 0.78·cos θ + 0.22, and draws no pixel where the normals, by their interpolated signs, face away.
@@ -35,6 +39,7 @@ export const RASTERIZE_OPTIONS = [
   "width",
   "height",
   "translucency",
+  "densityCompensation",
   "shading",
   "light",
   "fit",
@@ -52,6 +57,9 @@ export function rasterize(description: SceneDescription, options: RasterizeOptio
     "three-pass",
     "ordered",
   ]);
+  const compensates = checkChoice("densityCompensation", options.densityCompensation ?? false, [true, false]);
+  const opacityOf = (alpha: number): number =>
+    compensates && mode === "three-pass" ? 1 - Math.sqrt(1 - clamp(alpha, 0, 1)) : alpha;
   const shading = checkChoice("shading", options.shading ?? "pixel", ["pixel", "vertex"]);
   const fit = checkChoice("fit", options.fit ?? false, [true, false]);
   if (options.light) checkNumbers("light", options.light, 3);
@@ -68,7 +76,7 @@ export function rasterize(description: SceneDescription, options: RasterizeOptio
 
   const draw: Draw = (drawable, take) =>
     drawFragments(drawable, projector, vertexLight, {
-      isVisible: (pixel, depth) => depth <= frame.testedDepth[pixel],
+      isVisible: (pixel, depth) => depth <= frame.testedDepth[pixel] + (mode === "sorted" && isTranslucent(drawable) ? COINCIDENT_DEPTH : 0),
       take(pixel, depth, color) {
         const isInvisible = drawable.material?.writesColor === false;
         if (!isInvisible) frame.record(pixel, depth, drawable.id ?? -1);
@@ -76,7 +84,7 @@ export function rasterize(description: SceneDescription, options: RasterizeOptio
           color[0],
           color[1],
           color[2],
-          isInvisible ? 0 : isTranslucent(drawable) ? color[3] : 1,
+          isInvisible ? 0 : isTranslucent(drawable) ? opacityOf(color[3]) : 1,
         ]);
       },
     });
@@ -118,11 +126,11 @@ function drawGroup(
     for (const drawable of translucent) blend(drawable, false);
     for (const drawable of translucent) blend(drawable, true);
   } else {
-    const lists: { depth: number; color: Rgba }[][] = [];
+    const lists: Fragment[][] = [];
     for (const drawable of translucent)
       draw(drawable, (pixel, depth, color) => (lists[pixel] ??= []).push({ depth, color }));
     lists.forEach((list, pixel) => {
-      for (const { color } of list.toSorted((a, b) => b.depth - a.depth)) frame.blend(pixel, color, color[3]);
+      for (const color of layersOf(list)) frame.blend(pixel, color, color[3]);
     });
   }
 }

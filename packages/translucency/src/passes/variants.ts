@@ -1,0 +1,101 @@
+import { DrawWrapper } from "@babylonjs/core/Materials/drawWrapper.js";
+import type { Effect } from "@babylonjs/core/Materials/effect.js";
+import type { Material } from "@babylonjs/core/Materials/material.js";
+import type { SubMesh } from "@babylonjs/core/Meshes/subMesh.js";
+import type { Scene } from "@babylonjs/core/scene.js";
+import { type ShaderRewrite, whileAmending } from "@burin/foundation";
+import { currentWrapper, drawsInstanced, keepsEffectOnSubMesh, replaceWrapper, tradeWrappers } from "../babylon-internals.js";
+import { REWRITTEN_MARK } from "./material-rewrite.js";
+
+/** "shader" is for one that cannot be rewritten, or that no longer compiles once it is. */
+export type Readiness = "ready" | "compiling" | "shader";
+
+/** The rewritten effects of a scene's materials. They are kept beside the stock ones, which stay as they are. */
+export class Variants {
+  readonly #scene: Scene;
+  /** The render pass under which submeshes keep a variant, by the real pass and the rewrite. */
+  readonly #passIds = new Map<string, number>();
+  /** For the materials that have one effect for all submeshes. */
+  readonly #sharedWrappers = new Map<Material, Map<number, DrawWrapper>>();
+  readonly #materialOfWrapper = new WeakMap<DrawWrapper, Material>();
+  readonly #isRewritten = new WeakMap<Effect, boolean>();
+
+  constructor(scene: Scene) {
+    this.#scene = scene;
+  }
+
+  /** Starts compiling the variant if need be. If it is ready, calls `use` while the submesh has it as its effect. */
+  with(
+    subMesh: SubMesh,
+    material: Material,
+    rewrite: ShaderRewrite,
+    use?: (wrapper: DrawWrapper, effect: Effect) => void,
+    isInstanced = drawsInstanced(subMesh),
+  ): Readiness {
+    const engine = this.#scene.getEngine();
+    const mesh = subMesh.getRenderingMesh();
+    const restore = this.#install(subMesh, material, rewrite);
+    try {
+      const isReady = whileAmending(engine, rewrite, () =>
+        keepsEffectOnSubMesh(material) ? material.isReadyForSubMesh(mesh, subMesh, isInstanced) : material.isReady(mesh, isInstanced),
+      );
+      const wrapper = currentWrapper(subMesh, material);
+      if (!wrapper?.effect) return "compiling";
+      const { effect } = wrapper;
+      this.#materialOfWrapper.set(wrapper, material);
+      if (!isReady || !effect.isReady()) return effect.getCompilationError() ? "shader" : "compiling";
+      if (!this.#isRewritten.has(effect)) this.#isRewritten.set(effect, effect.fragmentSourceCode.includes(REWRITTEN_MARK));
+      if (!this.#isRewritten.get(effect)) return "shader";
+      use?.(wrapper, effect);
+      // A callback of the mesh may have changed the material, which then asked for a stock effect.
+      if (wrapper.effect !== effect) this.#materialOfWrapper.delete(wrapper);
+      return "ready";
+    } finally {
+      restore();
+    }
+  }
+
+  /** Frees every variant. More can be made afterwards. */
+  clear(): void {
+    for (const id of this.#passIds.values()) this.#scene.getEngine().releaseRenderPassId(id);
+    this.#passIds.clear();
+    for (const material of this.#sharedWrappers.keys()) this.#release(material);
+  }
+
+  /** Returns what undoes it. */
+  #install(subMesh: SubMesh, material: Material, rewrite: ShaderRewrite): () => void {
+    const engine = this.#scene.getEngine();
+    const realId = engine.currentRenderPassId;
+    const key = `${rewrite.define} ${realId}`;
+    const id = this.#passIds.get(key) ?? engine.createRenderPassId(key);
+    this.#passIds.set(key, id);
+
+    if (!keepsEffectOnSubMesh(material)) {
+      const stock = replaceWrapper(material, this.#sharedWrapper(material, id));
+      return () => replaceWrapper(material, stock);
+    }
+    // Babylon.js tells a variant of changes only if the submesh has the same material under the variant's pass.
+    const isTold = subMesh.getMaterial(true, id) === material;
+    tradeWrappers(subMesh, realId, id);
+    const wrapper = currentWrapper(subMesh, material);
+    if (wrapper?.effect && this.#materialOfWrapper.get(wrapper) !== material) subMesh.resetDrawCache(realId);
+    if (!isTold) subMesh.materialDefines?.markAllAsDirty?.();
+    return () => tradeWrappers(subMesh, realId, id);
+  }
+
+  #sharedWrapper(material: Material, id: number): DrawWrapper {
+    const wrappers = this.#sharedWrappers.get(material) ?? new Map<number, DrawWrapper>();
+    if (wrappers.size === 0) {
+      this.#sharedWrappers.set(material, wrappers);
+      material.onDisposeObservable.addOnce(() => this.#release(material));
+    }
+    const wrapper = wrappers.get(id) ?? new DrawWrapper(this.#scene.getEngine());
+    wrappers.set(id, wrapper);
+    return wrapper;
+  }
+
+  #release(material: Material): void {
+    for (const wrapper of this.#sharedWrappers.get(material)?.values() ?? []) wrapper.dispose();
+    this.#sharedWrappers.delete(material);
+  }
+}

@@ -1,0 +1,27 @@
+// Depths run from 0 at the near plane to 1 at the far one, whichever way the depth buffer runs.
+
+// x: the brightest colour that the target holds. y: 1 if anything opaque was drawn. z: 1 if depth is reversed.
+// w: its width in pixels.
+uniform highp vec4 burinTarget;
+
+// Surfaces this close in depth are one layer: four steps of a 24-bit buffer, which covers rounding in the vertices.
+const highp float burinTie = 1.0 / 4194304.0;
+
+// From a depth to what the buffer holds, and back.
+highp float burinFlip(highp float depth) {
+  return burinTarget.z > 0.0 ? 1.0 - depth : depth;
+}
+
+highp float burinDepthIn(highp sampler2D depths, ivec2 pixel) {
+  return burinFlip(texelFetch(depths, pixel, 0).r);
+}
+
+// What a layer covers, for each unit of its absorbance.
+highp float burinCoverageRate(highp float absorbance) {
+  return absorbance < 0.001 ? 1.0 - 0.5 * absorbance : (1.0 - exp(-absorbance)) / absorbance;
+}
+
+// The premultiplied colour of a layer, from the sum of its fragments.
+highp vec4 burinLayerColor(highp vec4 sum) {
+  return sum * burinCoverageRate(sum.a);
+}

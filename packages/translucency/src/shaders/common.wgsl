@@ -1,0 +1,27 @@
+// Depths run from 0 at the near plane to 1 at the far one, whichever way the depth buffer runs.
+
+// x: the brightest colour that the target holds. y: 1 if anything opaque was drawn. z: 1 if depth is reversed.
+// w: its width in pixels.
+uniform burinTarget: vec4f;
+
+// Surfaces this close in depth are one layer: four steps of a 24-bit buffer, which covers rounding in the vertices.
+const burinTie = 1.0 / 4194304.0;
+
+// From a depth to what the buffer holds, and back.
+fn burinFlip(depth: f32) -> f32 {
+  return select(depth, 1.0 - depth, uniforms.burinTarget.z > 0.0);
+}
+
+fn burinDepthIn(depths: texture_depth_2d, pixel: vec2i) -> f32 {
+  return burinFlip(textureLoad(depths, pixel, 0));
+}
+
+// What a layer covers, for each unit of its absorbance.
+fn burinCoverageRate(absorbance: f32) -> f32 {
+  return select((1.0 - exp(-absorbance)) / absorbance, 1.0 - 0.5 * absorbance, absorbance < 0.001);
+}
+
+// The premultiplied colour of a layer, from the sum of its fragments.
+fn burinLayerColor(sum: vec4f) -> vec4f {
+  return sum * burinCoverageRate(sum.a);
+}

@@ -1,0 +1,3 @@
+fn burinEmit(pixel: vec2i, depth: f32, summand: vec4f) {
+  fragmentOutputs.fragDepth = burinFlip(depth);
+}
