@@ -1,51 +1,68 @@
-import { HemisphericLight } from "@babylonjs/core/Lights/hemisphericLight.js";
-import { ImportMeshAsync } from "@babylonjs/core/Loading/sceneLoader.js";
-import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
-import "@babylonjs/loaders/glTF/2.0/glTFLoader.js";
+import "@babylonjs/core/Engines/Extensions/engine.multiRender.js";
+import "@babylonjs/core/Rendering/depthPeelingSceneComponent.js";
+import "@babylonjs/core/Rendering/prePassRendererSceneComponent.js";
+import "@babylonjs/core/Rendering/geometryBufferRendererSceneComponent.js";
+import { Scene } from "@babylonjs/core/scene.js";
 import { createStack } from "@burin/playground/shapes";
+import { compareImages, renderSceneAsync } from "@burin/raster";
 import { TranslucencyPipeline } from "@burin/translucency";
 import { expect, test } from "vitest";
 import { capture, frame, onBothBackEnds, orbit } from "../support/stage.js";
+import { ASSEMBLIES, LIMITS, settled, showAssembly, STACKS } from "../support/translucency.js";
 
-const ROUNDS = 15;
+const ROUNDS = 3;
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-/** Stock and three-pass frames take turns, so that both meet the same machine. Reading back makes the GPU finish. */
-async function compareFrames(scene) {
-  const pipeline = new TranslucencyPipeline("translucency", scene, { mode: "three-pass" });
-  await capture(scene);
-  const timeFrame = (isEnabled) => {
-    pipeline.isEnabled = isEnabled;
+/** The scenes take turns, so that all meet the same machine. Reading back makes the GPU finish. */
+function timeFrames(scenes) {
+  const timeFrame = (scene) => {
     const start = performance.now();
     const { color } = frame(scene);
     const milliseconds = performance.now() - start;
     expect(color.some((value, k) => k % 4 < 3 && value > 0)).toBe(true);
     return milliseconds;
   };
-  const rounds = Array.from({ length: 3 + ROUNDS }, () => [false, true].map(timeFrame)).slice(3);
-  const [stock, threePass] = [0, 1].map((column) => median(rounds.map((round) => round[column])));
-  return `stock ${stock.toFixed(1)} ms, three-pass ${threePass.toFixed(1)} ms: ${(threePass / stock).toFixed(2)}×`;
+  const rounds = Array.from({ length: ROUNDS }, () => scenes.map(timeFrame));
+  return scenes.map((_, column) => median(rounds.map((round) => round[column])));
 }
 
-onBothBackEnds("a three-pass frame beside a stock one", (stage) => {
-  test.for([
-    [4, 0.5],
-    [16, 0.3],
-    [64, 0.05],
-  ])("%i sheets of alpha %d", async ([count, alpha], { annotate }) => {
-    orbit(stage.scene, { halfHeight: 1 });
-    createStack(stage.scene, count, alpha);
-    await annotate(await compareFrames(stage.scene));
+function describeCost({ statistics: { passes, draws, bytesPerPixel } }) {
+  return `${passes} passes, ${draws} draws, ${Math.round(bytesPerPixel)} bytes a pixel`;
+}
+
+onBothBackEnds("translucency", (stage) => {
+  // Babylon's peeling is the peer on WebGL2 only.
+  test.skipIf(stage.isWebGpu)("frame times on the stacks, over those of Babylon's peeling", async ({ annotate }) => {
+    let product = 1;
+    for (const [count, alpha] of STACKS) {
+      const scenes = [0, 1, 2].map(() => new Scene(stage.engine));
+      for (const scene of scenes) {
+        orbit(scene, { halfHeight: 1 });
+        createStack(scene, count, alpha);
+      }
+      scenes[0].useOrderIndependentTransparency = true;
+      await capture(scenes[0]);
+      const pipelines = ["layered", "three-pass"].map((mode, k) => new TranslucencyPipeline(mode, scenes[k + 1], { mode }));
+      for (const pipeline of pipelines) await settled(pipeline.scene, pipeline);
+      const [peeling, ...times] = timeFrames(scenes);
+      product *= times[0] / peeling;
+      const results = pipelines.map((each, k) => `${each.mode} ${(times[k] / peeling).toFixed(2)}× (${describeCost(each)})`);
+      await annotate(`${count} × ${alpha}: peeling ${peeling.toFixed(0)} ms, ${results.join(", ")}`);
+      for (const scene of scenes) scene.dispose();
+    }
+    await annotate(`layered, geometric mean: ${(product ** (1 / STACKS.length)).toFixed(2)}×`);
   });
 
-  test.runIf(HAS_MODELS)("2CylinderEngine.glb at alpha 0.3", async ({ annotate }) => {
-    const { scene } = stage;
-    const { meshes } = await ImportMeshAsync("/models/gltf/2CylinderEngine.glb", scene);
-    meshes[0].normalizeToUnitCube();
-    orbit(scene, { alpha: -1, beta: 1.1, radius: 1.3 });
-    new HemisphericLight("sky", Vector3.Up(), scene).intensity = 1;
-    for (const material of scene.materials) Object.assign(material, { alpha: 0.3, transparencyMode: 2 });
-    await annotate(await compareFrames(scene));
+  test.runIf(HAS_MODELS).for(ASSEMBLIES)("error and cost on %s at alpha 0.3", async (path, { annotate }) => {
+    await showAssembly(stage.scene, path);
+    const pipeline = new TranslucencyPipeline("translucency", stage.scene);
+    const reference = await renderSceneAsync(stage.scene);
+    for (const [mode, limit] of Object.entries(LIMITS)) {
+      pipeline.mode = mode;
+      const { rmse } = compareImages(reference, await settled(stage.scene, pipeline));
+      await annotate(`${mode}: RMSE ${rmse.toFixed(2)}, ${describeCost(pipeline)}`);
+      expect(rmse).toBeLessThanOrEqual(limit);
+    }
   });
 });

@@ -5,7 +5,7 @@ import { RenderingGroup } from "@babylonjs/core/Rendering/renderingGroup.js";
 import { Scene } from "@babylonjs/core/scene.js";
 import { afterAll, expect, test, vi } from "vitest";
 import { TranslucencyPipeline } from "./index.js";
-import { takeOverQueue } from "./babylon-internals.js";
+import { opaqueQueueOf, takeOverQueue } from "./babylon-internals.js";
 
 const engine = new NullEngine();
 afterAll(() => engine.dispose());
@@ -72,6 +72,7 @@ test("wrong arguments are named", () => {
   expect(() => new TranslucencyPipeline("p", new Scene(engine), { cameras: [camera] })).toThrow(
     "cameras must be",
   );
+  expect(() => new TranslucencyPipeline("p", scene, { memoryCapBytes: 0 })).toThrow("memoryCapBytes must be");
   expect(() => new TranslucencyPipeline(scene)).toThrow("name must be a string");
   expect(() => new TranslucencyPipeline("p", engine)).toThrow("scene must be a Babylon.js Scene");
 });
@@ -79,6 +80,9 @@ test("wrong arguments are named", () => {
 test("Babylon's rendering group has the method that is taken over, and one without it gets an error", () => {
   const group = new RenderingGroup(0, new Scene(engine));
   expect(() => takeOverQueue(group, () => {})).not.toThrow();
+  expect(opaqueQueueOf(group)).toEqual([]);
+  group._opaqueSubMeshes = undefined;
+  expect(() => opaqueQueueOf(group)).toThrow("has no RenderingGroup._opaqueSubMeshes");
   group._renderTransparent = undefined;
   expect(() => takeOverQueue(group, () => {})).toThrow("has no RenderingGroup._renderTransparent");
 });

@@ -83,7 +83,7 @@ export class DressedModel {
       (part) => new Layer(part, () => new Mesh("checker", scene), writeArchedFacets),
     );
     this.#shifts = this.#edges.flatMap(({ meshes }) => meshes.map((mesh) => applyMarkingShift(mesh)));
-    this.#pipeline = new TranslucencyPipeline("translucency", scene, { mode: "three-pass" });
+    this.#pipeline = new TranslucencyPipeline("translucency", scene);
     this.#checkers = {
       opaque: checkerMaterial(scene, [1, 1]),
       translucent: checkerMaterial(scene, [1, 1], { alpha: 0.5 }),

@@ -55,10 +55,10 @@ function pendingRewrites(engine: AbstractEngine): ShaderRewrite[] {
   const pending: ShaderRewrite[] = [];
   const createEffect = engine.createEffect.bind(engine);
   engine.createEffect = (name, options, ...rest) =>
-    // One readiness check may call the other, so a rewrite can be pending twice.
+    // One readiness check may call the other, so a rewrite can be pending twice. The outermost is applied last.
     createEffect(
       name,
-      Array.isArray(options) ? options : [...new Set(pending)].reduce(amend, options),
+      Array.isArray(options) ? options : [...new Set(pending)].reduceRight(amend, options),
       ...rest,
     );
   pendingByEngine.set(engine, pending);

@@ -261,6 +261,12 @@ describe("translucency", () => {
     expect([image.ids[0], image.ids[31]]).toEqual([0, 1]);
   });
 
+  test("sorted mixes surfaces that coincide into one layer, in either order", () => {
+    const twin = sheet(2, { color: [0, 0, 1, 0.75] }, 1);
+    // They cover 7/8, and the blue one has twice the optical density.
+    for (const order of [[red, twin], [twin, red]]) expect(pixel(draw(order), 9, 9)).toEqual([74, 0, 149, 255]);
+  });
+
   test("three-pass blends all once, then each that is nearer than those before it", () => {
     const image = draw([red, green], { translucency: "three-pass" });
     expect([pixel(image, 0, 0), pixel(image, 31, 0)]).toEqual([

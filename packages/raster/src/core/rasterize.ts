@@ -6,7 +6,7 @@ import { fittedCamera } from "./fit.js";
 import { drawFragments, type FragmentSink } from "./fragments.js";
 import { Frame, type RasterResult } from "./frame.js";
 import { Projector, type Size } from "./projector.js";
-import { COINCIDENT_DEPTH, type Fragment, layersOf } from "./rules/layers.js";
+import { type Fragment, isAtOrBefore, layersOf } from "./rules/layers.js";
 import { dividePatch } from "./rules/patch-division.js";
 import type { Primitives } from "./shading/shader.js";
 
@@ -76,7 +76,7 @@ export function rasterize(description: SceneDescription, options: RasterizeOptio
 
   const draw: Draw = (drawable, take) =>
     drawFragments(drawable, projector, vertexLight, {
-      isVisible: (pixel, depth) => depth <= frame.testedDepth[pixel] + (mode === "sorted" && isTranslucent(drawable) ? COINCIDENT_DEPTH : 0),
+      isVisible: (pixel, depth) => mode === "sorted" && isTranslucent(drawable) ? isAtOrBefore(depth, frame.testedDepth[pixel]) : depth <= frame.testedDepth[pixel],
       take(pixel, depth, color) {
         const isInvisible = drawable.material?.writesColor === false;
         if (!isInvisible) frame.record(pixel, depth, drawable.id ?? -1);

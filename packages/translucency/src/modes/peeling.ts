@@ -51,9 +51,10 @@ export class Peeling implements Painter {
     for (let round = 0; round < this.#rounds; round++) {
       const current = round === 0 ? nearest : depths[round % 2];
       const [burinPrevious] = previous.textures;
+      const [burinFront] = fronts[round % 2].textures;
       query(survey, () => {
         if (round === 0) view.drawGeometry(NEAREST, { into: current });
-        else view.drawGeometry(PEEL, { into: current, textures: { burinPrevious } });
+        else view.drawGeometry(PEEL, { into: current, textures: { burinPrevious, burinFront } });
       });
       view.drawGeometry(LAYER, {
         into: sum,
@@ -63,7 +64,7 @@ export class Peeling implements Painter {
       });
       view.drawScreen(UNDER, {
         into: fronts[(round + 1) % 2],
-        textures: { burinFront: fronts[round % 2].textures[0], burinLayer: sum.textures[0] },
+        textures: { burinFront, burinLayer: sum.textures[0] },
       });
       previous = current;
     }

@@ -4,8 +4,15 @@
 // w: its width in pixels.
 uniform burinTarget: vec4f;
 
-// Surfaces this close in depth are one layer: four steps of a 24-bit buffer, which covers rounding in the vertices.
-const burinTie = 1.0 / 4194304.0;
+// Surfaces this close to a depth are one layer with it. That covers the rounding of their vertices: one step of a
+// 24-bit buffer at the near plane, and 16 at the far one, where perspective puts most of a scene.
+fn burinTie(depth: f32) -> f32 {
+  return (1.0 + 15.0 * depth * depth) / 16777216.0;
+}
+
+fn burinBackOf(layer: f32) -> f32 {
+  return layer + burinTie(layer);
+}
 
 // From a depth to what the buffer holds, and back.
 fn burinFlip(depth: f32) -> f32 {

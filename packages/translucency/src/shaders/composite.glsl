@@ -23,7 +23,7 @@ void main() {
   if (depth < 1.0) {
     // Forward by its own slope, lest an opaque surface that it lies on take half of the samples.
     highp vec4 steps = abs(around - depth);
-    depth -= min(steps.x, steps.y) + min(steps.z, steps.w) + 4.0 * burinTie;
+    depth -= min(steps.x, steps.y) + min(steps.z, steps.w) + 4.0 * burinTie(depth);
   } else {
     depth = 0.0;
 #ifdef MULTISAMPLED

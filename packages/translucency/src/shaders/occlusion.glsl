@@ -5,5 +5,5 @@ bool burinIsHidden(ivec2 pixel, highp float depth) {
   if (burinTarget.y == 0.0) {
     return false;
   }
-  return depth > burinDepthIn(burinOpaque, pixel) + burinTie;
+  return depth > burinBackOf(burinDepthIn(burinOpaque, pixel));
 }

@@ -5,8 +5,8 @@ uniform highp vec4 burinEnds;
 layout(location = 0) out highp vec4 burinOutput;
 
 void burinEmit(ivec2 pixel, highp float depth, highp vec4 fragment) {
-  bool isDone = burinEnds.x == 0.0 && depth <= burinDepthIn(burinPrevious, pixel) + burinTie;
-  bool isToCome = burinEnds.y == 0.0 && depth > burinDepthIn(burinCurrent, pixel) + burinTie;
+  bool isDone = burinEnds.x == 0.0 && depth <= burinBackOf(burinDepthIn(burinPrevious, pixel));
+  bool isToCome = burinEnds.y == 0.0 && depth > burinBackOf(burinDepthIn(burinCurrent, pixel));
   if (isDone || isToCome || burinIsHidden(pixel, depth)) {
     discard;
   }

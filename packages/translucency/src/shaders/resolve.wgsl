@@ -27,7 +27,7 @@ fn main(input: FragmentInputs) -> FragmentOutputs {
     color += (1.0 - color.a) * burinLayerColor(sum);
     nearest = min(nearest, next);
     front = back;
-    back = next + burinTie;
+    back = burinBackOf(next);
   }
 
   let spill = textureLoad(burinSpill, pixel, 0);

@@ -8,11 +8,11 @@ const highp vec4 burinLanes = vec4(0.0, 1.0, 2.0, 3.0);
 highp float burinSlabPlace(ivec2 pixel, highp float depth) {
   highp float gap = depth - burinDepthIn(burinNearest, pixel);
   highp vec2 range = texelFetch(burinRange, pixel, 0).xy;
-  if (gap <= burinTie || range.y == 0.0) {
+  if (gap <= burinTie(depth) || range.y == 0.0) {
     return 0.0;
   }
   // The margin is the rounding of a half float.
-  highp float second = (1.0 + 1.0 / 1024.0) / (256.0 * range.y) + burinTie;
+  highp float second = (1.0 + 1.0 / 1024.0) / (1024.0 * range.y) + burinTie(depth);
   if (gap <= second) {
     return 1.0;
   }

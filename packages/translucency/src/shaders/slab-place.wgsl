@@ -8,11 +8,11 @@ const burinLanes = vec4f(0.0, 1.0, 2.0, 3.0);
 fn burinSlabPlace(pixel: vec2i, depth: f32) -> f32 {
   let gap = depth - burinDepthIn(burinNearest, pixel);
   let range = textureLoad(burinRange, pixel, 0).xy;
-  if (gap <= burinTie || range.y == 0.0) {
+  if (gap <= burinTie(depth) || range.y == 0.0) {
     return 0.0;
   }
   // The margin is the rounding of a half float.
-  let second = (1.0 + 1.0 / 1024.0) / (256.0 * range.y) + burinTie;
+  let second = (1.0 + 1.0 / 1024.0) / (1024.0 * range.y) + burinTie(depth);
   if (gap <= second) {
     return 1.0;
   }

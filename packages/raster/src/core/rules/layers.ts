@@ -1,8 +1,10 @@
 import type { Rgba } from "@burin/foundation/core";
 import { clamp } from "../algebra.js";
 
-/** Surfaces within this much depth of the nearest of them coincide. */
-export const COINCIDENT_DEPTH = 2 ** -22;
+/** Surfaces coincide within one step of a 24-bit depth buffer at the near plane, rising to 16 at the far one. */
+export function isAtOrBefore(depth: number, layerDepth: number): boolean {
+  return (depth - layerDepth) * 2 ** 24 <= 1 + 15 * layerDepth ** 2;
+}
 
 export interface Fragment {
   readonly depth: number;
@@ -14,7 +16,7 @@ export function layersOf(fragments: readonly Fragment[]): Rgba[] {
   const groups: Fragment[][] = [];
   for (const fragment of fragments.toSorted((a, b) => a.depth - b.depth)) {
     const group = groups.at(-1);
-    if (group && fragment.depth - group[0].depth <= COINCIDENT_DEPTH) group.push(fragment);
+    if (group && isAtOrBefore(fragment.depth, group[0].depth)) group.push(fragment);
     else groups.push([fragment]);
   }
   return groups.map((group) => mixed(group.map(({ color }) => color))).toReversed();
