@@ -8,7 +8,9 @@ uniform highp vec4 burinViewport;
 
 ivec2 beside(ivec2 pixel, int side) {
   ivec2 way = (side < 2 ? ivec2(1, 0) : ivec2(0, 1)) * (side % 2 * 2 - 1);
-  return clamp(pixel + way, ivec2(burinViewport.xy), ivec2(burinViewport.xy + burinViewport.zw) - 1);
+  ivec2 within = clamp(pixel + way, ivec2(burinViewport.xy), ivec2(burinViewport.xy + burinViewport.zw) - 1);
+  // At the border the opposite neighbour stands in, so that a slope can still be told.
+  return within == pixel ? pixel - way : within;
 }
 
 void main() {

@@ -9,7 +9,9 @@ uniform burinViewport: vec4f;
 fn beside(pixel: vec2i, side: i32) -> vec2i {
   let way = select(vec2i(0, 1), vec2i(1, 0), side < 2) * (side % 2 * 2 - 1);
   let viewport = vec4i(uniforms.burinViewport);
-  return clamp(pixel + way, viewport.xy, viewport.xy + viewport.zw - 1);
+  let within = clamp(pixel + way, viewport.xy, viewport.xy + viewport.zw - 1);
+  // At the border the opposite neighbour stands in, so that a slope can still be told.
+  return select(within, pixel - way, all(within == pixel));
 }
 
 @fragment

@@ -1,4 +1,5 @@
-import type { Vector } from "@burin/foundation/core";
+import { invalidArgument, type Vector } from "@burin/foundation/core";
+import { LARGEST } from "../../geometry/axes.js";
 import { nearestOn, type Path } from "../../geometry/path.js";
 import { probesOf, valuesBetween } from "../../geometry/range.js";
 import type { Stretch } from "../../geometry/stretch.js";
@@ -49,7 +50,7 @@ export class SampledEdge {
   /** Some of its points are added to `bounds`. */
   constructor({ path, from, to }: Stretch, start: Vector, end: Vector, bounds: Bounds, index?: number) {
     this.index = index;
-    this.isStraight = path.radius === Infinity;
+    this.isStraight = path.radius === Infinity || from === to;
     this.isSimple = path.radius !== undefined;
     this.#path = path;
     this.#from = Math.min(from, to);
@@ -59,6 +60,7 @@ export class SampledEdge {
 
     const points = this.probes();
     this.length = polygonLength(points);
+    if (!(this.length < LARGEST)) throw invalidArgument("An edge's length", `below ${LARGEST}`, this.length);
     for (const point of points) bounds.add(point);
     const nudge = 1e-9 * (this.#to - this.#from);
     for (const t of path.joints.length > 0
@@ -72,6 +74,15 @@ export class SampledEdge {
   /** A few points along it. */
   probes(): Vector[] {
     return this.isStraight ? [this.start, this.end] : this.#probes(16).map((t) => this.#path.at(t).point);
+  }
+
+  /** How far its vertices are from its curve. */
+  slack(): number {
+    const path = this.#path;
+    return Math.max(
+      distance(this.start, path.at(this.#from).point),
+      distance(this.end, path.at(this.#to).point),
+    );
   }
 
   /** If the edge passes within `reach` of a point on its way, it will have a sample there, which is returned. */
@@ -177,7 +188,7 @@ export class SampledEdge {
 
   #chords(): Chords {
     if (!this.#gauge) throw new Error("An edge was divided before it was sampled.");
-    return new Chords(this.#path, this.#gauge, this.share, SHORTEST_CHORD * this.length);
+    return new Chords(this.#path, this.#gauge, this.share, SHORTEST_CHORD * this.length || Infinity);
   }
 
   #probes(most: number): number[] {
