@@ -33,26 +33,33 @@ function describeCost({ statistics: { passes, draws, bytesPerPixel } }) {
 
 onBothBackEnds("translucency", (stage) => {
   // Babylon's peeling is the peer on WebGL2 only.
-  test.skipIf(stage.isWebGpu)("frame times on the stacks, over those of Babylon's peeling", async ({ annotate }) => {
-    let product = 1;
-    for (const [count, alpha] of STACKS) {
-      const scenes = [0, 1, 2].map(() => new Scene(stage.engine));
-      for (const scene of scenes) {
-        orbit(scene, { halfHeight: 1 });
-        createStack(scene, count, alpha);
+  test.skipIf(stage.isWebGpu)(
+    "frame times on the stacks, over those of Babylon's peeling",
+    async ({ annotate }) => {
+      let product = 1;
+      for (const [count, alpha] of STACKS) {
+        const scenes = [0, 1, 2].map(() => new Scene(stage.engine));
+        for (const scene of scenes) {
+          orbit(scene, { halfHeight: 1 });
+          createStack(scene, count, alpha);
+        }
+        scenes[0].useOrderIndependentTransparency = true;
+        await capture(scenes[0]);
+        const pipelines = ["layered", "three-pass"].map(
+          (mode, k) => new TranslucencyPipeline(mode, scenes[k + 1], { mode }),
+        );
+        for (const pipeline of pipelines) await settled(pipeline.scene, pipeline);
+        const [peeling, ...times] = timeFrames(scenes);
+        product *= times[0] / peeling;
+        const results = pipelines.map(
+          (each, k) => `${each.mode} ${(times[k] / peeling).toFixed(2)}× (${describeCost(each)})`,
+        );
+        await annotate(`${count} × ${alpha}: peeling ${peeling.toFixed(0)} ms, ${results.join(", ")}`);
+        for (const scene of scenes) scene.dispose();
       }
-      scenes[0].useOrderIndependentTransparency = true;
-      await capture(scenes[0]);
-      const pipelines = ["layered", "three-pass"].map((mode, k) => new TranslucencyPipeline(mode, scenes[k + 1], { mode }));
-      for (const pipeline of pipelines) await settled(pipeline.scene, pipeline);
-      const [peeling, ...times] = timeFrames(scenes);
-      product *= times[0] / peeling;
-      const results = pipelines.map((each, k) => `${each.mode} ${(times[k] / peeling).toFixed(2)}× (${describeCost(each)})`);
-      await annotate(`${count} × ${alpha}: peeling ${peeling.toFixed(0)} ms, ${results.join(", ")}`);
-      for (const scene of scenes) scene.dispose();
-    }
-    await annotate(`layered, geometric mean: ${(product ** (1 / STACKS.length)).toFixed(2)}×`);
-  });
+      await annotate(`layered, geometric mean: ${(product ** (1 / STACKS.length)).toFixed(2)}×`);
+    },
+  );
 
   test.runIf(HAS_MODELS).for(ASSEMBLIES)("error and cost on %s at alpha 0.3", async (path, { annotate }) => {
     await showAssembly(stage.scene, path);

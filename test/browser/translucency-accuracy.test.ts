@@ -17,7 +17,10 @@ function sortedStack(sheets, alpha, size) {
       return { depth, hue: material.emissiveColor };
     });
     layers.sort((a, b) => b.depth - a.depth);
-    color.set(["r", "g", "b"].map((c) => 255 * layers.reduce((sum, { hue }) => sum + alpha * (hue[c] - sum), 0)), 4 * pixel);
+    color.set(
+      ["r", "g", "b"].map((c) => 255 * layers.reduce((sum, { hue }) => sum + alpha * (hue[c] - sum), 0)),
+      4 * pixel,
+    );
   }
   return { width: size, height: size, color };
 }
@@ -25,24 +28,27 @@ function sortedStack(sheets, alpha, size) {
 onBothBackEnds(
   "translucency against a sort at each pixel",
   (stage) => {
-    test.for([...STACKS, [24, 0.6]])("%i sheets of alpha %d, in any order", async ([count, alpha], { annotate }) => {
-      const { scene, size } = stage;
-      orbit(scene, { halfHeight: 1 });
-      const sheets = createStack(scene, count, alpha);
-      const reference = sortedStack(sheets, alpha, size);
-      const pipeline = new TranslucencyPipeline("translucency", scene);
-      for (const [mode, limit] of Object.entries(LIMITS)) {
-        pipeline.mode = mode;
-        for (const sheet of sheets) sheet.alphaIndex = 0;
-        const screen = await settled(scene, pipeline);
-        sheets.forEach((sheet, k) => (sheet.alphaIndex = (0.618034 * (k + 1)) % 1));
-        const { rmse } = compareImages(reference, screen);
-        const { maxDifference } = compareImages(screen, frame(scene));
-        await annotate(`${mode}: RMSE ${rmse.toFixed(2)}, shuffled ${maxDifference}/255`);
-        expect(rmse, mode).toBeLessThanOrEqual(limit);
-        expect(maxDifference, mode).toBeLessThanOrEqual(1);
-      }
-    });
+    test.for([...STACKS, [24, 0.6]])(
+      "%i sheets of alpha %d, in any order",
+      async ([count, alpha], { annotate }) => {
+        const { scene, size } = stage;
+        orbit(scene, { halfHeight: 1 });
+        const sheets = createStack(scene, count, alpha);
+        const reference = sortedStack(sheets, alpha, size);
+        const pipeline = new TranslucencyPipeline("translucency", scene);
+        for (const [mode, limit] of Object.entries(LIMITS)) {
+          pipeline.mode = mode;
+          for (const sheet of sheets) sheet.alphaIndex = 0;
+          const screen = await settled(scene, pipeline);
+          sheets.forEach((sheet, k) => (sheet.alphaIndex = (0.618034 * (k + 1)) % 1));
+          const { rmse } = compareImages(reference, screen);
+          const { maxDifference } = compareImages(screen, frame(scene));
+          await annotate(`${mode}: RMSE ${rmse.toFixed(2)}, shuffled ${maxDifference}/255`);
+          expect(rmse, mode).toBeLessThanOrEqual(limit);
+          expect(maxDifference, mode).toBeLessThanOrEqual(1);
+        }
+      },
+    );
 
     // The benchmark holds all three to the same limits, at full size.
     test.runIf(HAS_MODELS).for(ASSEMBLIES.slice(0, 1))("%s at alpha 0.3", async (path, { annotate }) => {

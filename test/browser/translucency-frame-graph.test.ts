@@ -22,7 +22,10 @@ function createGraph(scene, mode) {
     const block = new NodeRenderGraphInputBlock("input", graph.frameGraph, scene, type);
     return Object.assign(block, { isExternal }).output;
   };
-  const clear = Object.assign(new NodeRenderGraphClearBlock("clear", graph.frameGraph, scene), { color: new Color4(0, 0, 0, 1), clearDepth: true });
+  const clear = Object.assign(new NodeRenderGraphClearBlock("clear", graph.frameGraph, scene), {
+    color: new Color4(0, 0, 0, 1),
+    clearDepth: true,
+  });
   input(Types.Texture).connectTo(clear.target);
   input(Types.TextureDepthStencilAttachment).connectTo(clear.depth);
 
@@ -45,7 +48,9 @@ onBothBackEnds(
       const { scene } = stage;
       orbit(scene, { halfHeight: 1 });
       createStack(scene, 3, 0.5)[2].material.alpha = 1;
-      const reference = await renderSceneAsync(scene, { translucency: mode === "three-pass" ? mode : "sorted" });
+      const reference = await renderSceneAsync(scene, {
+        translucency: mode === "three-pass" ? mode : "sorted",
+      });
 
       const original = createGraph(scene, mode);
       await original.buildAsync(true);

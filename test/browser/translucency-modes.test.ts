@@ -25,7 +25,16 @@ import { compareImages, renderSceneAsync } from "@burin/raster";
 import { createTextureShiftMaterial } from "@burin/texture-shift";
 import { TranslucencyPipeline } from "@burin/translucency";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { capture, expectLikeReference, expectSamePicture, frame, onBothBackEnds, orbit, pixelAt, pixelsWhere } from "../support/stage.js";
+import {
+  capture,
+  expectLikeReference,
+  expectSamePicture,
+  frame,
+  onBothBackEnds,
+  orbit,
+  pixelAt,
+  pixelsWhere,
+} from "../support/stage.js";
 import { settled } from "../support/translucency.js";
 
 const SIZE = 32;
@@ -69,31 +78,50 @@ function modeSuite(stage, mode) {
       expect([statistics.mode, statistics.unserved.map(({ reason }) => reason)]).toEqual([mode, reasons]);
       return image;
     };
-    const expectSorted = async (options) => expectLikeReference(await renderSceneAsync(scene), await draw(), options);
+    const expectSorted = async (options) =>
+      expectLikeReference(await renderSceneAsync(scene), await draw(), options);
     return { scene, camera, pipeline, draw, expectSorted };
   };
 
   const MATERIALS = {
-    PBR: (scene, color) => Object.assign(new PBRMaterial("pbr", scene), { unlit: true, albedoColor: color, alpha: 0.5 }),
+    PBR: (scene, color) =>
+      Object.assign(new PBRMaterial("pbr", scene), { unlit: true, albedoColor: color, alpha: 0.5 }),
     OpenPBR(scene, color) {
       // In place of the noise that it would fetch.
       OpenPBRMaterial._noiseTextures[scene.uniqueId] ??= paintTexture(scene, 1, 1, () => [0.5, 0.5, 0.5, 1]);
-      return Object.assign(new OpenPBRMaterial("open", scene), { baseColor: Color3.Black(), emissionColor: color, emissionLuminance: 1, geometryOpacity: 0.5 });
+      return Object.assign(new OpenPBRMaterial("open", scene), {
+        baseColor: Color3.Black(),
+        emissionColor: color,
+        emissionLuminance: 1,
+        geometryOpacity: 0.5,
+      });
     },
     node: (scene, color) =>
-      createTextureShiftMaterial("node", scene, { texture: paintTexture(scene, 1, 1, () => [...color.asArray(), 0]), unlit: true, alpha: 0.5 }),
-    premultiplied: (scene, color) => Object.assign(unlitMaterial(scene, color, 0.5), { alphaMode: Constants.ALPHA_PREMULTIPLIED }),
-    "texture alpha": (scene, color) => Object.assign(unlitMaterial(scene, color), { opacityTexture: paintTexture(scene, 1, 1, () => [1, 1, 1, 0.5]) }),
-    "logarithmic depth": (scene, color) => Object.assign(unlitMaterial(scene, color, 0.5), { useLogarithmicDepth: true }),
+      createTextureShiftMaterial("node", scene, {
+        texture: paintTexture(scene, 1, 1, () => [...color.asArray(), 0]),
+        unlit: true,
+        alpha: 0.5,
+      }),
+    premultiplied: (scene, color) =>
+      Object.assign(unlitMaterial(scene, color, 0.5), { alphaMode: Constants.ALPHA_PREMULTIPLIED }),
+    "texture alpha": (scene, color) =>
+      Object.assign(unlitMaterial(scene, color), {
+        opacityTexture: paintTexture(scene, 1, 1, () => [1, 1, 1, 0.5]),
+      }),
+    "logarithmic depth": (scene, color) =>
+      Object.assign(unlitMaterial(scene, color, 0.5), { useLogarithmicDepth: true }),
   };
 
-  test.each(Object.keys(MATERIALS))("it serves a material of this kind, and leaves it as it was: %s", async (name) => {
-    const { scene, pipeline, draw } = setUp({});
-    redOverGreen(scene, (color) => MATERIALS[name](scene, color));
-    expectColor(await draw(), RED_OVER_GREEN);
-    pipeline.dispose();
-    expectColor(await capture(scene), [64, 128, 0]);
-  });
+  test.each(Object.keys(MATERIALS))(
+    "it serves a material of this kind, and leaves it as it was: %s",
+    async (name) => {
+      const { scene, pipeline, draw } = setUp({});
+      redOverGreen(scene, (color) => MATERIALS[name](scene, color));
+      expectColor(await draw(), RED_OVER_GREEN);
+      pipeline.dispose();
+      expectColor(await capture(scene), [64, 128, 0]);
+    },
+  );
 
   test("it follows a material as it changes: visibility, vertex alpha, and alpha near 1", async () => {
     const { scene, draw } = setUp();
@@ -110,8 +138,16 @@ function modeSuite(stage, mode) {
 
   test("a PBR highlight is as bright as Babylon.js draws it, and covers nothing", async () => {
     const { scene, pipeline, draw } = setUp({});
-    Object.assign(new DirectionalLight("sun", Vector3.Forward(), scene), { diffuse: RED, specular: RED, intensity: 2 });
-    sheet(scene, 0, Object.assign(new PBRMaterial("glass", scene), { metallic: 0, roughness: 0.25, alpha: 0.1 }));
+    Object.assign(new DirectionalLight("sun", Vector3.Forward(), scene), {
+      diffuse: RED,
+      specular: RED,
+      intensity: 2,
+    });
+    sheet(
+      scene,
+      0,
+      Object.assign(new PBRMaterial("glass", scene), { metallic: 0, roughness: 0.25, alpha: 0.1 }),
+    );
     pipeline.isEnabled = false;
     const [highlight] = pixelAt(await capture(scene), SIZE / 2, SIZE / 2);
     expect(highlight).toBeGreaterThan(0.2 * 255);
@@ -130,7 +166,11 @@ function modeSuite(stage, mode) {
     stage.engine.useReverseDepthBuffer = isReversed;
     redOverGreen(scene);
     const opaque = sheet(scene, 2, unlitMaterial(scene, BLUE));
-    for (const [z, color] of [[2, [128, 64, 64]], [0.5, [128, 0, 128]], [-1, [0, 0, 255]]]) {
+    for (const [z, color] of [
+      [2, [128, 64, 64]],
+      [0.5, [128, 0, 128]],
+      [-1, [0, 0, 255]],
+    ]) {
       opaque.position.z = z;
       expectColor(await draw(), color);
     }
@@ -167,7 +207,11 @@ function modeSuite(stage, mode) {
     const { scene, draw } = setUp();
     redOverGreen(scene);
     const centre = (pixel) => (2 * pixel + 1) / SIZE - 1;
-    const line = CreateLines("line", { useVertexAlpha: true, points: [-2, 2].map((x) => new Vector3(x, -centre(8), 1)) }, scene);
+    const line = CreateLines(
+      "line",
+      { useVertexAlpha: true, points: [-2, 2].map((x) => new Vector3(x, -centre(8), 1)) },
+      scene,
+    );
     applyMarkingShift(Object.assign(line, { color: BLUE, alpha: 0.5 }));
     const points = CreatePlane("points", { size: 2 * centre(28) }, scene);
     points.material = Object.assign(unlitMaterial(scene, BLUE, 0.5), { pointsCloud: true, pointSize: 1 });
@@ -180,7 +224,9 @@ function modeSuite(stage, mode) {
   test("surfaces that coincide mix evenly, however they are divided and seen", async () => {
     const { scene, camera, draw } = setUp({ radius: 2, beta: 0.7 });
     const ground = (subdivisions, color, alpha) =>
-      Object.assign(CreateGround("ground", { width: 7, height: 7, subdivisions }, scene), { material: unlitMaterial(scene, color, alpha) });
+      Object.assign(CreateGround("ground", { width: 7, height: 7, subdivisions }, scene), {
+        material: unlitMaterial(scene, color, alpha),
+      });
     ground(3, RED, 0.5);
     ground(17, GREEN, 0.5).rotation.y = 0.4;
     ground(8, BLUE, 1).rotation.y = 1;
@@ -202,9 +248,14 @@ function modeSuite(stage, mode) {
   test("two cameras with viewports, before and after resizing", async () => {
     const { scene, camera, draw } = setUp();
     redOverGreen(scene);
-    const behind = Object.assign(orbit(scene, { alpha: Math.PI / 2, halfHeight: 1 }), { viewport: new Viewport(0.5, 0.5, 0.5, 0.5) });
+    const behind = Object.assign(orbit(scene, { alpha: Math.PI / 2, halfHeight: 1 }), {
+      viewport: new Viewport(0.5, 0.5, 0.5, 0.5),
+    });
     scene.activeCameras = [Object.assign(camera, { viewport: new Viewport(0, 0, 0.5, 1) }), behind];
-    for (const [width, height] of [[32, 32], [56, 20]]) {
+    for (const [width, height] of [
+      [32, 32],
+      [56, 20],
+    ]) {
       stage.engine.setSize(width, height);
       const image = await draw();
       expectColor(image, RED_OVER_GREEN, width / 2 - 1, height - 1);
@@ -224,16 +275,23 @@ function modeSuite(stage, mode) {
 
   test("a render target gets the picture, and its alpha", async () => {
     const { scene, draw } = setUp();
-    const target = Object.assign(new RenderTargetTexture("target", 8, scene), { renderList: redOverGreen(scene), clearColor: new Color4(0, 0, 0, 0) });
+    const target = Object.assign(new RenderTargetTexture("target", 8, scene), {
+      renderList: redOverGreen(scene),
+      clearColor: new Color4(0, 0, 0, 0),
+    });
     scene.customRenderTargets.push(target);
     await draw();
-    expect([...(await target.readPixels()).subarray(0, 4)]).toEqual([128, 64, 0, 191].map((value) => expect.closeTo(value, -0.5)));
+    expect([...(await target.readPixels()).subarray(0, 4)]).toEqual(
+      [128, 64, 0, 191].map((value) => expect.closeTo(value, -0.5)),
+    );
   });
 
   test("under DefaultRenderingPipeline it blends in linear light, as sorted Babylon.js does", async () => {
     const { scene, camera, pipeline, draw } = setUp();
     const [red] = redOverGreen(scene);
-    const effects = Object.assign(new DefaultRenderingPipeline("effects", true, scene, [camera]), { samples: 4 });
+    const effects = Object.assign(new DefaultRenderingPipeline("effects", true, scene, [camera]), {
+      samples: 4,
+    });
     effects.imageProcessing.exposure = 0.7;
     const image = await draw();
     pipeline.isEnabled = false;
@@ -245,7 +303,11 @@ function modeSuite(stage, mode) {
   test("an additive mesh is drawn and listed", async () => {
     const { scene, pipeline, draw } = setUp();
     redOverGreen(scene);
-    const glow = sheet(scene, 2, Object.assign(unlitMaterial(scene, BLUE, 0.5), { alphaMode: Constants.ALPHA_ADD }));
+    const glow = sheet(
+      scene,
+      2,
+      Object.assign(unlitMaterial(scene, BLUE, 0.5), { alphaMode: Constants.ALPHA_ADD }),
+    );
     expectColor(await draw(["blend-mode"]), [128, 64, 128]);
     expect(pipeline.statistics.unserved[0].mesh === glow).toBe(true);
   });
@@ -314,12 +376,18 @@ function pipelineSuite(stage) {
       expectColor(await settled(stage.scene, pipeline), [191, 0, 0]);
     }
     createStack(stage.scene, 2, 0.5);
-    await expectLikeReference(await renderSceneAsync(stage.scene), await settled(stage.scene, pipeline), { jump: 2 });
+    await expectLikeReference(await renderSceneAsync(stage.scene), await settled(stage.scene, pipeline), {
+      jump: 2,
+    });
   });
 
   test("a device without float blending gets three-pass, and one warning if another mode was asked for", async () => {
     const caps = stage.engine.getCaps();
-    vi.spyOn(stage.engine, "getCaps").mockReturnValue({ ...caps, textureFloatRender: false, blendFloat: false });
+    vi.spyOn(stage.engine, "getCaps").mockReturnValue({
+      ...caps,
+      textureFloatRender: false,
+      blendFloat: false,
+    });
     const pipeline = setUp();
     expect(pipeline.mode).toBe("three-pass");
     pipeline.mode = "exact";
@@ -346,7 +414,9 @@ function pipelineSuite(stage) {
     expect(pipeline.statistics).toMatchObject({ mode: "layered", fallback: "memory-cap" });
     expect(takeWarnings()).toEqual([expect.stringContaining("memoryCapBytes")]);
     sheets[0].dispose();
-    await expectLikeReference(await renderSceneAsync(stage.scene), await settled(stage.scene, pipeline), { jump: 255 });
+    await expectLikeReference(await renderSceneAsync(stage.scene), await settled(stage.scene, pipeline), {
+      jump: 255,
+    });
     expect(pipeline.statistics).toMatchObject({ mode: "exact", fallback: undefined });
   });
 
@@ -354,7 +424,11 @@ function pipelineSuite(stage) {
     const { scene, engine } = stage;
     const pipeline = setUp({ mode: "three-pass" });
     redOverGreen(scene);
-    const held = () => [engine.getLoadedTexturesCache().length, engine._renderTargetWrapperCache.length, engine._storageBuffers.length];
+    const held = () => [
+      engine.getLoadedTexturesCache().length,
+      engine._renderTargetWrapperCache.length,
+      engine._storageBuffers.length,
+    ];
     await capture(scene);
     const before = held();
     for (const mode of MODES) await settled(scene, Object.assign(pipeline, { mode }));
@@ -381,20 +455,25 @@ onBothBackEnds(
 onBothBackEnds(
   "translucency with MSAA",
   (stage) => {
-    test.each(MODES)("in %s, opaque edges before and behind glass are as smooth as Babylon.js draws them", async (mode) => {
-      const { scene } = stage;
-      orbit(scene, { halfHeight: 1 });
-      sheet(scene, 0, unlitMaterial(scene, RED, 0.5));
-      for (const side of [-1, 1]) {
-        const square = Object.assign(CreatePlane("square", { size: 0.6 }, scene), { material: unlitMaterial(scene, GREEN) });
-        square.position.set(side / 2, 0, side);
-        square.rotation.z = 0.3;
-      }
-      const stock = await capture(scene);
-      expect(new Set(stock.color.filter((_, k) => k % 4 === 1)).size).toBeGreaterThan(5);
-      const image = await settled(scene, new TranslucencyPipeline("translucency", scene, { mode }));
-      expect(compareImages(stock, image).maxDifference).toBeLessThanOrEqual(1);
-    });
+    test.each(MODES)(
+      "in %s, opaque edges before and behind glass are as smooth as Babylon.js draws them",
+      async (mode) => {
+        const { scene } = stage;
+        orbit(scene, { halfHeight: 1 });
+        sheet(scene, 0, unlitMaterial(scene, RED, 0.5));
+        for (const side of [-1, 1]) {
+          const square = Object.assign(CreatePlane("square", { size: 0.6 }, scene), {
+            material: unlitMaterial(scene, GREEN),
+          });
+          square.position.set(side / 2, 0, side);
+          square.rotation.z = 0.3;
+        }
+        const stock = await capture(scene);
+        expect(new Set(stock.color.filter((_, k) => k % 4 === 1)).size).toBeGreaterThan(5);
+        const image = await settled(scene, new TranslucencyPipeline("translucency", scene, { mode }));
+        expect(compareImages(stock, image).maxDifference).toBeLessThanOrEqual(1);
+      },
+    );
   },
   { size: SIZE, antialias: true },
 );
@@ -418,8 +497,11 @@ onBothBackEnds(
         extension.loseContext();
       }
       await restored;
-      for (const mode of MODES.toReversed()) expectColor(await settled(scene, Object.assign(pipeline, { mode })), RED_OVER_GREEN);
-      expect(takeWarnings().filter((message) => !/context (lost|successfully restored)/.test(message))).toEqual([]);
+      for (const mode of MODES.toReversed())
+        expectColor(await settled(scene, Object.assign(pipeline, { mode })), RED_OVER_GREEN);
+      expect(
+        takeWarnings().filter((message) => !/context (lost|successfully restored)/.test(message)),
+      ).toEqual([]);
     });
   },
   { size: SIZE },

@@ -209,7 +209,9 @@ function suite(stage) {
     expectHalves(frame(scene), [128, 64, 0], RED_OVER_GREEN);
 
     forAll.dispose();
-    expect(new TranslucencyPipeline("one", scene, { ...THREE_PASS, cameras: [left] }).cameras).toEqual([left]);
+    expect(new TranslucencyPipeline("one", scene, { ...THREE_PASS, cameras: [left] }).cameras).toEqual([
+      left,
+    ]);
     expectHalves(frame(scene), RED_OVER_GREEN, [128, 64, 0]);
 
     scene.activeCameras = [];

@@ -104,16 +104,22 @@ export function describeBundles(project) {
       }
     });
 
-    test.for([["patches", 80], ["translucency", 20]])("all of burin/%s, with any worker, takes at most %i kB gzipped", async ([name, kilobytes], { annotate }) => {
-      const { outputFiles } = await withEsbuild({
-        stdin: { contents: `export * from "burin/${name}";`, resolveDir: project },
-        external: ["@babylonjs/*"],
-        format: "esm",
-        write: false,
-      });
-      const bytes = gzipSync(outputFiles[0].contents).length;
-      await annotate(`${(bytes / 1000).toFixed(1)} kB`);
-      expect(bytes).toBeLessThanOrEqual(1000 * kilobytes);
-    });
+    test.for([
+      ["patches", 80],
+      ["translucency", 20],
+    ])(
+      "all of burin/%s, with any worker, takes at most %i kB gzipped",
+      async ([name, kilobytes], { annotate }) => {
+        const { outputFiles } = await withEsbuild({
+          stdin: { contents: `export * from "burin/${name}";`, resolveDir: project },
+          external: ["@babylonjs/*"],
+          format: "esm",
+          write: false,
+        });
+        const bytes = gzipSync(outputFiles[0].contents).length;
+        await annotate(`${(bytes / 1000).toFixed(1)} kB`);
+        expect(bytes).toBeLessThanOrEqual(1000 * kilobytes);
+      },
+    );
   });
 }

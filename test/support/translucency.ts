@@ -9,7 +9,15 @@ import { addModelAsync } from "@burin/patches";
 import { frame, orbit } from "./stage.js";
 
 /** Layers and alpha of the stacks whose figures are published. */
-export const STACKS = [[2, 0.5], [4, 0.5], [4, 0.95], [8, 0.3], [16, 0.3], [32, 0.1], [64, 0.05]];
+export const STACKS = [
+  [2, 0.5],
+  [4, 0.5],
+  [4, 0.95],
+  [8, 0.3],
+  [16, 0.3],
+  [32, 0.1],
+  [64, 0.05],
+];
 
 /** The largest RMSE out of 255 that each mode may have. */
 export const LIMITS = { layered: 4, exact: 1 };

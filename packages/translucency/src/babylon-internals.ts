@@ -129,11 +129,19 @@ export function boundTarget(engine: AbstractEngine): RenderTargetWrapper | null 
 export type PixelRectangle = readonly [number, number, number, number];
 
 export function viewportOf(engine: AbstractEngine): PixelRectangle {
-  const { x, y, z, w } = internal<Record<"x" | "y" | "z" | "w", number>>(engine, "AbstractEngine", "_viewportCached");
+  const { x, y, z, w } = internal<Record<"x" | "y" | "z" | "w", number>>(
+    engine,
+    "AbstractEngine",
+    "_viewportCached",
+  );
   return [Math.floor(x), Math.floor(y), Math.floor(z), Math.floor(w)];
 }
 
-export function bindTarget(engine: AbstractEngine, target: RenderTargetWrapper | null, viewport: PixelRectangle): void {
+export function bindTarget(
+  engine: AbstractEngine,
+  target: RenderTargetWrapper | null,
+  viewport: PixelRectangle,
+): void {
   if (target) engine.bindFramebuffer(target);
   else engine.restoreDefaultFramebuffer();
   engine._viewport(...viewport);

@@ -28,7 +28,8 @@ const IDLE_FRAMES = 120;
 
 const FALLBACKS = {
   device: "This device cannot blend floats, so three-pass draws.",
-  "render-target": "Three-pass draws into multiview, cube and multiple render targets, and those without depth.",
+  "render-target":
+    "Three-pass draws into multiview, cube and multiple render targets, and those without depth.",
   "memory-cap": "The fragment lists need more than memoryCapBytes, so layered draws.",
 };
 
@@ -73,9 +74,15 @@ export class QueueRenderer {
 
   /** Compiles what the meshes will need in the current render pass, and tells whether that is done. */
   prepare(meshes: readonly AbstractMesh[]): boolean {
-    const surfaces = surfacesOf(meshes.flatMap((mesh) => (mesh.isEnabled() && !mesh.isAnInstance && mesh.subMeshes) || []));
-    const isTranslucent = ({ subMesh, material }: Surface): boolean => material.needAlphaBlendingForMesh(subMesh.getMesh());
-    const painter = this.#settings.mode !== "three-pass" && isDeviceServed(this.#scene.getEngine()) && this.#createPainter();
+    const surfaces = surfacesOf(
+      meshes.flatMap((mesh) => (mesh.isEnabled() && !mesh.isAnInstance && mesh.subMeshes) || []),
+    );
+    const isTranslucent = ({ subMesh, material }: Surface): boolean =>
+      material.needAlphaBlendingForMesh(subMesh.getMesh());
+    const painter =
+      this.#settings.mode !== "three-pass" &&
+      isDeviceServed(this.#scene.getEngine()) &&
+      this.#createPainter();
     // The tools are readied even so, lest the first mesh to turn translucent wait for them.
     const hasTools = !painter || this.#areToolsReady(painter);
     if (!surfaces.some(isTranslucent)) return hasTools;
@@ -145,18 +152,32 @@ export class QueueRenderer {
   }
 
   /** Asks for every variant, so that they compile side by side. */
-  #readiness({ subMesh, material }: Surface, rewrites: readonly ShaderRewrite[], isInstanced?: boolean): Readiness {
-    const states = rewrites.map((rewrite) => this.#variants.with(subMesh, material, rewrite, undefined, isInstanced));
+  #readiness(
+    { subMesh, material }: Surface,
+    rewrites: readonly ShaderRewrite[],
+    isInstanced?: boolean,
+  ): Readiness {
+    const states = rewrites.map((rewrite) =>
+      this.#variants.with(subMesh, material, rewrite, undefined, isInstanced),
+    );
     return states.find((state) => state !== "ready") ?? "ready";
   }
 
   /** The surfaces that are ready. The others are listed in the statistics. */
-  #select(surfaces: readonly Surface[], stateOf: (surface: Surface) => UnservedMesh["reason"] | "ready"): Set<Surface> {
+  #select(
+    surfaces: readonly Surface[],
+    stateOf: (surface: Surface) => UnservedMesh["reason"] | "ready",
+  ): Set<Surface> {
     const served = new Set<Surface>();
     for (const surface of surfaces) {
       const reason = stateOf(surface);
       if (reason === "ready") served.add(surface);
-      else this.statistics.unserved.push({ mesh: surface.subMesh.getMesh(), material: surface.material, reason });
+      else
+        this.statistics.unserved.push({
+          mesh: surface.subMesh.getMesh(),
+          material: surface.material,
+          reason,
+        });
       if (reason === "compiling") this.isSettled = false;
     }
     return served;
@@ -170,7 +191,13 @@ export class QueueRenderer {
     if (!this.#targets.has(sizeKey)) this.#targets.release(2);
     const targets = this.#targets.take(sizeKey, () => new Targets(engine, size));
 
-    const tools = { scene, targets, statistics, variants: this.#variants, screenShaders: this.#screenShaders };
+    const tools = {
+      scene,
+      targets,
+      statistics,
+      variants: this.#variants,
+      screenShaders: this.#screenShaders,
+    };
     new View(tools, translucent, opaque).draw((view) => painter.paint(view));
     statistics.bytesPerPixel = Math.max(statistics.bytesPerPixel, targets.bytesPerPixel);
     this.isSettled &&= painter.isSettled;

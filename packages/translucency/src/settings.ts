@@ -19,11 +19,19 @@ export type Settings = Readonly<Required<TranslucencyModeOptions>>;
 export const SETTING_NAMES = ["mode", "densityCompensation", "memoryCapBytes"] as const;
 
 export function defaultSettings(engine: AbstractEngine): Settings {
-  return { mode: isDeviceServed(engine) ? "layered" : "three-pass", densityCompensation: false, memoryCapBytes: 2 ** 27 };
+  return {
+    mode: isDeviceServed(engine) ? "layered" : "three-pass",
+    densityCompensation: false,
+    memoryCapBytes: 2 ** 27,
+  };
 }
 
 export function checkSettings(changes: TranslucencyModeOptions, base: Settings): Settings {
-  const { mode = base.mode, densityCompensation = base.densityCompensation, memoryCapBytes = base.memoryCapBytes } = changes;
+  const {
+    mode = base.mode,
+    densityCompensation = base.densityCompensation,
+    memoryCapBytes = base.memoryCapBytes,
+  } = changes;
   return {
     mode: checkChoice("mode", mode, MODES),
     densityCompensation: checkChoice("densityCompensation", densityCompensation, [true, false]),

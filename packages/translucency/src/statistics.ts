@@ -6,7 +6,8 @@ import type { TranslucencyMode } from "@burin/foundation";
 export interface UnservedMesh {
   readonly mesh: AbstractMesh;
   readonly material: Material;
-  readonly reason: "blend-mode" | "depth-function" | "stencil" | "outline" | "occlusion-query" | "shader" | "compiling";
+  readonly reason:
+    "blend-mode" | "depth-function" | "stencil" | "outline" | "occlusion-query" | "shader" | "compiling";
 }
 
 /** The latest frame, over all of its cameras, render targets and rendering groups. */

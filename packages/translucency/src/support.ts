@@ -8,12 +8,20 @@ import { boundTarget, hasOcclusionQuery, isOutlined } from "./babylon-internals.
 import type { UnservedMesh } from "./statistics.js";
 
 const STRAIGHT: readonly number[] = [Constants.ALPHA_COMBINE, Constants.ALPHA_LAYER_ACCUMULATE];
-const PREMULTIPLIED: readonly number[] = [Constants.ALPHA_PREMULTIPLIED, Constants.ALPHA_PREMULTIPLIED_PORTERDUFF];
+const PREMULTIPLIED: readonly number[] = [
+  Constants.ALPHA_PREMULTIPLIED,
+  Constants.ALPHA_PREMULTIPLIED_PORTERDUFF,
+];
 
 /** Only half floats are blended, which every device that renders to floats can do. */
 export function isDeviceServed(engine: AbstractEngine): boolean {
   const { textureFloatRender, textureHalfFloatRender, maxDrawBuffers = 0 } = engine.getCaps();
-  return textureFloatRender && textureHalfFloatRender && maxDrawBuffers >= 4 && (engine.isWebGPU || engine.version >= 2);
+  return (
+    textureFloatRender &&
+    textureHalfFloatRender &&
+    maxDrawBuffers >= 4 &&
+    (engine.isWebGPU || engine.version >= 2)
+  );
 }
 
 /** The bound target must be one plain picture with depth: not multiview, a cube or a geometry buffer. */
@@ -22,7 +30,9 @@ export function isTargetServed(engine: AbstractEngine): boolean {
   if (!target) return true;
   const hasDepth = !engine.isWebGPU || target.depthStencilTexture !== null;
   const textures = target.textures ?? [];
-  const isLayered = textures.some((texture) => texture.isCube || texture.is2DArray || texture.is3D || texture.isMultiview);
+  const isLayered = textures.some(
+    (texture) => texture.isCube || texture.is2DArray || texture.is3D || texture.isMultiview,
+  );
   return hasDepth && textures.length <= 1 && !isLayered;
 }
 

@@ -63,14 +63,22 @@ export class TranslucencyPipeline extends PostProcessRenderPipeline {
     ];
     scene.postProcessRenderPipelineManager.addPipeline(this);
     scene.addIsReadyCheck(this.#readiness);
-    offer(this, "translucency", () => ({ ...this.#renderer.settings, serves: (camera) => this.#serves(camera) }));
+    offer(this, "translucency", () => ({
+      ...this.#renderer.settings,
+      serves: (camera) => this.#serves(camera),
+    }));
   }
 
   /** Makes a pipeline from what {@link serialize} returned. Cameras that the scene lacks are left out. */
   static Parse(source: SerializedTranslucencyPipeline, scene: Scene): TranslucencyPipeline {
     const { name, mode, densityCompensation, memoryCapBytes, cameraIds, isEnabled } = source;
     const cameras = cameraIds?.flatMap((id) => scene.getCameraById(id) ?? []);
-    const pipeline = new TranslucencyPipeline(name, scene, { mode, densityCompensation, memoryCapBytes, cameras });
+    const pipeline = new TranslucencyPipeline(name, scene, {
+      mode,
+      densityCompensation,
+      memoryCapBytes,
+      cameras,
+    });
     pipeline.isEnabled = isEnabled;
     return pipeline;
   }

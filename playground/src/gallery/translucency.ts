@@ -3,7 +3,13 @@ import { type TranslucencyMode, TranslucencyPipeline } from "@burin/translucency
 import { choices, type Exhibit } from "../exhibit.js";
 import { createStack } from "../shapes/index.js";
 
-const settings = { enabled: true, mode: "layered" as TranslucencyMode, compensation: false, sheets: 4, alpha: 0.7 };
+const settings = {
+  enabled: true,
+  mode: "layered" as TranslucencyMode,
+  compensation: false,
+  sheets: 4,
+  alpha: 0.7,
+};
 
 export const translucency: Exhibit = {
   title: "Translucency",

@@ -5,7 +5,13 @@ import { Vector3 } from "@babylonjs/core/Maths/math.vector.pure.js";
 import { Mesh } from "@babylonjs/core/Meshes/mesh.pure.js";
 import type { SubMesh } from "@babylonjs/core/Meshes/subMesh.js";
 import type { Scene } from "@babylonjs/core/scene.js";
-import { checkOptions, checkScene, invalidArgument, offered, type TranslucencySettings } from "@burin/foundation";
+import {
+  checkOptions,
+  checkScene,
+  invalidArgument,
+  offered,
+  type TranslucencySettings,
+} from "@burin/foundation";
 import { checkSize } from "../core/check-description.js";
 import type { RasterTexture } from "../core/description.js";
 import type { RasterResult } from "../core/frame.js";

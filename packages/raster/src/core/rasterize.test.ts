@@ -264,7 +264,11 @@ describe("translucency", () => {
   test("sorted mixes surfaces that coincide into one layer, in either order", () => {
     const twin = sheet(2, { color: [0, 0, 1, 0.75] }, 1);
     // They cover 7/8, and the blue one has twice the optical density.
-    for (const order of [[red, twin], [twin, red]]) expect(pixel(draw(order), 9, 9)).toEqual([74, 0, 149, 255]);
+    for (const order of [
+      [red, twin],
+      [twin, red],
+    ])
+      expect(pixel(draw(order), 9, 9)).toEqual([74, 0, 149, 255]);
   });
 
   test("three-pass blends all once, then each that is nearer than those before it", () => {

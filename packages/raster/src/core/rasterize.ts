@@ -76,7 +76,10 @@ export function rasterize(description: SceneDescription, options: RasterizeOptio
 
   const draw: Draw = (drawable, take) =>
     drawFragments(drawable, projector, vertexLight, {
-      isVisible: (pixel, depth) => mode === "sorted" && isTranslucent(drawable) ? isAtOrBefore(depth, frame.testedDepth[pixel]) : depth <= frame.testedDepth[pixel],
+      isVisible: (pixel, depth) =>
+        mode === "sorted" && isTranslucent(drawable)
+          ? isAtOrBefore(depth, frame.testedDepth[pixel])
+          : depth <= frame.testedDepth[pixel],
       take(pixel, depth, color) {
         const isInvisible = drawable.material?.writesColor === false;
         if (!isInvisible) frame.record(pixel, depth, drawable.id ?? -1);

@@ -28,13 +28,23 @@ export class TranslucencyBlock extends NodeRenderGraphBaseObjectRendererBlock {
   /** The base class calls this as it is constructed, and again when one of the two parameters changes. */
   protected override _createFrameGraphObject(): void {
     const previous = this._frameGraphTask;
-    const [doNotChangeAspectRatio, enableClusteredLights] = (this._additionalConstructionParameters ?? []).map(Boolean);
+    const [doNotChangeAspectRatio, enableClusteredLights] = (
+      this._additionalConstructionParameters ?? []
+    ).map(Boolean);
     const settings = previous instanceof TranslucencyTask ? settingsOf(previous) : {};
     previous?.dispose();
-    this._frameGraphTask = new TranslucencyTask(this.name, this._frameGraph, this._scene, { ...settings, doNotChangeAspectRatio, enableClusteredLights });
+    this._frameGraphTask = new TranslucencyTask(this.name, this._frameGraph, this._scene, {
+      ...settings,
+      doNotChangeAspectRatio,
+      enableClusteredLights,
+    });
   }
 }
 
-function settingsOf({ mode, densityCompensation, memoryCapBytes }: TranslucencyModeOptions): TranslucencyModeOptions {
+function settingsOf({
+  mode,
+  densityCompensation,
+  memoryCapBytes,
+}: TranslucencyModeOptions): TranslucencyModeOptions {
   return { mode, densityCompensation, memoryCapBytes };
 }

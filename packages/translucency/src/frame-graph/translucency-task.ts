@@ -8,14 +8,21 @@ import { QueueRenderer } from "../queue-renderer.js";
 import { checkSettings, defaultSettings, SETTING_NAMES, type TranslucencyModeOptions } from "../settings.js";
 import type { TranslucencyStatistics } from "../statistics.js";
 
-export interface TranslucencyTaskOptions extends TranslucencyModeOptions, Pick<ObjectRendererOptions, "doNotChangeAspectRatio" | "enableClusteredLights"> {}
+export interface TranslucencyTaskOptions
+  extends
+    TranslucencyModeOptions,
+    Pick<ObjectRendererOptions, "doNotChangeAspectRatio" | "enableClusteredLights"> {}
 
 /** Babylon's object renderer task, with its translucent meshes drawn as a `TranslucencyPipeline` draws them. */
 export class TranslucencyTask extends FrameGraphObjectRendererTask {
   readonly #queues: QueueRenderer;
 
   constructor(name: string, frameGraph: FrameGraph, scene: Scene, options: TranslucencyTaskOptions = {}) {
-    checkOptions("TranslucencyTask", options, [...SETTING_NAMES, "doNotChangeAspectRatio", "enableClusteredLights"]);
+    checkOptions("TranslucencyTask", options, [
+      ...SETTING_NAMES,
+      "doNotChangeAspectRatio",
+      "enableClusteredLights",
+    ]);
     const settings = checkSettings(options, defaultSettings(checkScene(scene).getEngine()));
     super(name, frameGraph, scene, options);
     this.#queues = new QueueRenderer(scene, settings);
@@ -63,7 +70,9 @@ export class TranslucencyTask extends FrameGraphObjectRendererTask {
     return super.isReady() && isPrepared;
   }
 
-  override record(...args: Parameters<FrameGraphObjectRendererTask["record"]>): ReturnType<FrameGraphObjectRendererTask["record"]> {
+  override record(
+    ...args: Parameters<FrameGraphObjectRendererTask["record"]>
+  ): ReturnType<FrameGraphObjectRendererTask["record"]> {
     // Not in the constructor, since setting `useOITForTransparentMeshes` replaces the hook, even to false.
     const { objectRenderer } = this;
     objectRenderer.customRenderTransparentSubMeshes = (queue, group) =>

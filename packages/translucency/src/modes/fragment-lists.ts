@@ -14,7 +14,9 @@ import resolveWgsl from "../shaders/resolve.wgsl?raw";
 import { LAYERED } from "./layered.js";
 import type { Painter } from "./painter.js";
 
-const APPEND = passRewrite("APPEND", [OCCLUSION, { wgsl: listsWgsl }, { wgsl: appendWgsl }], { shades: true });
+const APPEND = passRewrite("APPEND", [OCCLUSION, { wgsl: listsWgsl }, { wgsl: appendWgsl }], {
+  shades: true,
+});
 const RESOLVE: ScreenShader = { name: "resolve", sources: [{ wgsl: listsWgsl }, { wgsl: resolveWgsl }] };
 
 const LINK_BYTES = 4;
@@ -33,7 +35,9 @@ export class FragmentLists implements Painter {
   constructor(engine: WebGPUEngine, memoryCapBytes: number) {
     const { maxStorageBufferBindingSize, maxBufferSize } = engine.currentLimits;
     this.#engine = engine;
-    this.#mostNodes = Math.floor(Math.min(memoryCapBytes, maxStorageBufferBindingSize, maxBufferSize) / NODE_BYTES);
+    this.#mostNodes = Math.floor(
+      Math.min(memoryCapBytes, maxStorageBufferBindingSize, maxBufferSize) / NODE_BYTES,
+    );
   }
 
   get isOverMemoryCap(): boolean {
@@ -51,7 +55,9 @@ export class FragmentLists implements Painter {
 
     const pixels = targets.size.width * targets.size.height;
     // Powers of two leave room to grow, so that a moving camera seldom needs a new buffer.
-    const wanted = 2 ** Math.ceil(Math.log2(Math.max(FIRST_NODES_PER_PIXEL * pixels, 1.25 * (this.#census?.fragments ?? 0))));
+    const wanted =
+      2 **
+      Math.ceil(Math.log2(Math.max(FIRST_NODES_PER_PIXEL * pixels, 1.25 * (this.#census?.fragments ?? 0))));
     const heads = targets.buffer(this.#engine, "heads", LINK_BYTES * (1 + pixels));
     const nodes = targets.buffer(this.#engine, "nodes", NODE_BYTES * Math.min(wanted, this.#mostNodes));
     const buffers = { burinHeads: heads, burinNodes: nodes };
@@ -69,7 +75,8 @@ export class FragmentLists implements Painter {
     // The read fails only if the device is lost, after which every painter is made anew.
     const bytes = await heads.read(0, LINK_BYTES).catch(() => undefined);
     this.#isCounting = false;
-    if (bytes?.byteLength === LINK_BYTES) this.#census = { signature, fragments: new Uint32Array(bytes.buffer)[0] };
+    if (bytes?.byteLength === LINK_BYTES)
+      this.#census = { signature, fragments: new Uint32Array(bytes.buffer)[0] };
   }
 }
 

@@ -18,7 +18,9 @@ import type { Painter } from "./painter.js";
 const SLAB_PLACE = { glsl: slabPlaceGlsl, wgsl: slabPlaceWgsl };
 const RANGE = passRewrite("RANGE", [OCCLUSION, { glsl: rangeGlsl, wgsl: rangeWgsl }]);
 const ABSORB = passRewrite("ABSORB", [OCCLUSION, SLAB_PLACE, { glsl: absorbGlsl, wgsl: absorbWgsl }]);
-const SHADE = passRewrite("SHADE", [OCCLUSION, SLAB_PLACE, { glsl: shadeGlsl, wgsl: shadeWgsl }], { shades: true });
+const SHADE = passRewrite("SHADE", [OCCLUSION, SLAB_PLACE, { glsl: shadeGlsl, wgsl: shadeWgsl }], {
+  shades: true,
+});
 
 export const LAYERED: Painter = {
   rewrites: [NEAREST, RANGE, ABSORB, SHADE],
@@ -36,7 +38,11 @@ export const LAYERED: Painter = {
 
     view.drawGeometry(NEAREST, { into: nearest });
     view.drawGeometry(RANGE, { into: range, blend: Constants.ALPHA_MAX, textures: { burinNearest } });
-    view.drawGeometry(ABSORB, { into: slabs, blend: Constants.ALPHA_ONEONE_ONEONE, textures: { burinNearest, burinRange } });
+    view.drawGeometry(ABSORB, {
+      into: slabs,
+      blend: Constants.ALPHA_ONEONE_ONEONE,
+      textures: { burinNearest, burinRange },
+    });
     view.drawGeometry(SHADE, {
       into: sum,
       blend: Constants.ALPHA_ONEONE_ONEONE,

@@ -7,7 +7,11 @@ import type { Variants } from "../passes/variants.js";
 import { isPremultiplied } from "../support.js";
 
 /** Draws passes 2 and 3. The surfaces in `compensated` must have that variant ready. */
-export function drawThreePass(surfaces: readonly Surface[], compensated: ReadonlySet<Surface>, variants: Variants): void {
+export function drawThreePass(
+  surfaces: readonly Surface[],
+  compensated: ReadonlySet<Surface>,
+  variants: Variants,
+): void {
   for (const writesDepth of [false, true]) {
     for (const surface of surfaces) {
       const { subMesh, material } = surface;

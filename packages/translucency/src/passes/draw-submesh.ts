@@ -15,7 +15,10 @@ export function surfacesOf(subMeshes: readonly SubMesh[]): Surface[] {
 }
 
 /** Setting a blend mode resets the engine's depth mask, so the mask has to be set through the material. */
-export function drawSubMesh({ subMesh, material }: Surface, { writesDepth, blendsAsMaterial }: { writesDepth: boolean; blendsAsMaterial: boolean }): void {
+export function drawSubMesh(
+  { subMesh, material }: Surface,
+  { writesDepth, blendsAsMaterial }: { writesDepth: boolean; blendsAsMaterial: boolean },
+): void {
   const { forceDepthWrite, disableDepthWrite } = material;
   material.forceDepthWrite = writesDepth;
   material.disableDepthWrite = !writesDepth;

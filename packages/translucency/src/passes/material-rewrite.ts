@@ -33,7 +33,11 @@ const DEPTH = /gl_FragDepth(?:EXT)?|fragmentOutputs\.fragDepth/g;
 const HIGHLIGHT_OVER_ALPHA = /\balpha=((?:saturate|clamp)\(alpha\+[^;]*);/g;
 
 /** `sources` end in the pass's `burinEmit`. Only a pass that `shades` may read the colour. */
-export function passRewrite(name: string, sources: readonly ShaderSource[], { shades = false } = {}): ShaderRewrite {
+export function passRewrite(
+  name: string,
+  sources: readonly ShaderSource[],
+  { shades = false } = {},
+): ShaderRewrite {
   const added = [COMMON, ...sources, FRAGMENT];
   return {
     define: `BURIN_PASS_${name}`,

@@ -76,11 +76,29 @@ export class Targets {
     const each = (value: number): number[] => Array.from({ length: colors }, () => value);
     const wrapper =
       colors > 1
-        ? this.#engine.createMultipleRenderTarget(this.size, { ...shared, textureCount: colors, types: each(type), formats: each(format), samplingModes: each(samplingMode) }, true)
-        : this.#engine.createRenderTargetTexture(this.size, { ...shared, type, format, samplingMode, noColorAttachment: colors === 0 });
+        ? this.#engine.createMultipleRenderTarget(
+            this.size,
+            {
+              ...shared,
+              textureCount: colors,
+              types: each(type),
+              formats: each(format),
+              samplingModes: each(samplingMode),
+            },
+            true,
+          )
+        : this.#engine.createRenderTargetTexture(this.size, {
+            ...shared,
+            type,
+            format,
+            samplingMode,
+            noColorAttachment: colors === 0,
+          });
     const textures = [...(wrapper.textures ?? [])];
     if (hasDepth) {
-      textures.push(wrapper.createDepthStencilTexture(0, false, false, 1, Constants.TEXTUREFORMAT_DEPTH32_FLOAT, label));
+      textures.push(
+        wrapper.createDepthStencilTexture(0, false, false, 1, Constants.TEXTUREFORMAT_DEPTH32_FLOAT, label),
+      );
     }
     return {
       wrapper,

@@ -4,7 +4,13 @@ import type { Material } from "@babylonjs/core/Materials/material.js";
 import type { SubMesh } from "@babylonjs/core/Meshes/subMesh.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import { type ShaderRewrite, whileAmending } from "@burin/foundation";
-import { currentWrapper, drawsInstanced, keepsEffectOnSubMesh, replaceWrapper, tradeWrappers } from "../babylon-internals.js";
+import {
+  currentWrapper,
+  drawsInstanced,
+  keepsEffectOnSubMesh,
+  replaceWrapper,
+  tradeWrappers,
+} from "../babylon-internals.js";
 import { REWRITTEN_MARK } from "./material-rewrite.js";
 
 /** "shader" is for one that cannot be rewritten, or that no longer compiles once it is. */
@@ -37,14 +43,17 @@ export class Variants {
     const restore = this.#install(subMesh, material, rewrite);
     try {
       const isReady = whileAmending(engine, rewrite, () =>
-        keepsEffectOnSubMesh(material) ? material.isReadyForSubMesh(mesh, subMesh, isInstanced) : material.isReady(mesh, isInstanced),
+        keepsEffectOnSubMesh(material)
+          ? material.isReadyForSubMesh(mesh, subMesh, isInstanced)
+          : material.isReady(mesh, isInstanced),
       );
       const wrapper = currentWrapper(subMesh, material);
       if (!wrapper?.effect) return "compiling";
       const { effect } = wrapper;
       this.#materialOfWrapper.set(wrapper, material);
       if (!isReady || !effect.isReady()) return effect.getCompilationError() ? "shader" : "compiling";
-      if (!this.#isRewritten.has(effect)) this.#isRewritten.set(effect, effect.fragmentSourceCode.includes(REWRITTEN_MARK));
+      if (!this.#isRewritten.has(effect))
+        this.#isRewritten.set(effect, effect.fragmentSourceCode.includes(REWRITTEN_MARK));
       if (!this.#isRewritten.get(effect)) return "shader";
       use?.(wrapper, effect);
       // A callback of the mesh may have changed the material, which then asked for a stock effect.

@@ -7,7 +7,13 @@ import type { Effect } from "@babylonjs/core/Materials/effect.js";
 import type { ThinTexture } from "@babylonjs/core/Materials/Textures/thinTexture.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import type { ShaderRewrite } from "@burin/foundation";
-import { bindTarget, boundTarget, type PixelRectangle, viewportOf, withoutMeshStages } from "../babylon-internals.js";
+import {
+  bindTarget,
+  boundTarget,
+  type PixelRectangle,
+  viewportOf,
+  withoutMeshStages,
+} from "../babylon-internals.js";
 import compositeGlsl from "../shaders/composite.glsl?raw";
 import compositeWgsl from "../shaders/composite.wgsl?raw";
 import nearestGlsl from "../shaders/nearest.glsl?raw";
@@ -25,7 +31,10 @@ import type { Variants } from "./variants.js";
 export const OPAQUE = passRewrite("OPAQUE", [{ glsl: opaqueGlsl, wgsl: opaqueWgsl }]);
 export const NEAREST = passRewrite("NEAREST", [OCCLUSION, { glsl: nearestGlsl, wgsl: nearestWgsl }]);
 
-const COMPOSITE: ScreenShader = { name: "composite", sources: [{ glsl: compositeGlsl, wgsl: compositeWgsl }] };
+const COMPOSITE: ScreenShader = {
+  name: "composite",
+  sources: [{ glsl: compositeGlsl, wgsl: compositeWgsl }],
+};
 const MULTISAMPLED: ScreenShader = { ...COMPOSITE, defines: "#define MULTISAMPLED" };
 export const COMPOSITES = [COMPOSITE, MULTISAMPLED];
 
@@ -92,7 +101,12 @@ export class View {
     this.#vectors = {
       burinViewport: this.#viewport,
       burinDepthRow: depthRow(tools.scene),
-      burinTarget: [isHdr ? LARGEST_HALF_FLOAT : 1, Math.sign(opaque.length), Number(this.engine.useReverseDepthBuffer), this.targets.size.width],
+      burinTarget: [
+        isHdr ? LARGEST_HALF_FLOAT : 1,
+        Math.sign(opaque.length),
+        Number(this.engine.useReverseDepthBuffer),
+        this.targets.size.width,
+      ],
     };
   }
 
@@ -105,7 +119,11 @@ export class View {
   /** Lays what `paint` draws over the bound target, and leaves the engine as it was. */
   draw(paint: (view: View) => Picture): void {
     const { engine } = this;
-    const [testsDepth, testsStencil, writesDepth] = [engine.getDepthBuffer(), engine.getStencilBuffer(), engine.getDepthWrite()];
+    const [testsDepth, testsStencil, writesDepth] = [
+      engine.getDepthBuffer(),
+      engine.getStencilBuffer(),
+      engine.getDepthWrite(),
+    ];
     engine.setStencilBuffer(false);
     let picture: Picture;
     try {
@@ -161,7 +179,13 @@ export class View {
         const readiness = variants.with(subMesh, material, rewrite, (wrapper, effect) => {
           this.engine.enableEffect(wrapper);
           this.#bind(effect, pass);
-          effect.setFloat4("burinSurface", Number(isPremultiplied(material)), material.zOffset, material.zOffsetUnits * DEPTH_STEP, 0);
+          effect.setFloat4(
+            "burinSurface",
+            Number(isPremultiplied(material)),
+            material.zOffset,
+            material.zOffsetUnits * DEPTH_STEP,
+            0,
+          );
           drawSubMesh(surface, state);
         });
         // The stock shader's depth serves too, though it may fight with a surface that coincides.
@@ -186,9 +210,11 @@ export class View {
 
   #bind(effect: Effect, { textures = {}, vectors, buffers = {} }: Inputs): void {
     const { engine } = this;
-    for (const [name, vector] of Object.entries({ ...this.#vectors, ...vectors })) effect.setFloat4(name, ...vector);
+    for (const [name, vector] of Object.entries({ ...this.#vectors, ...vectors }))
+      effect.setFloat4(name, ...vector);
     for (const [name, texture] of Object.entries(textures)) effect.setTexture(name, texture);
-    if (isWebGpu(engine)) for (const [name, buffer] of Object.entries(buffers)) engine.setStorageBuffer(name, buffer);
+    if (isWebGpu(engine))
+      for (const [name, buffer] of Object.entries(buffers)) engine.setStorageBuffer(name, buffer);
   }
 }
 
@@ -198,5 +224,7 @@ function depthRow(scene: Scene): [number, number, number, number] {
   const [scale, offset] = isNDCHalfZRange ? [1, 0] : [0.5, 0.5];
   // Perspective crowds depths toward 1, and floats are finest near 0.
   const origin = scene.getProjectionMatrix().m[15] === 0 ? 1 : 0;
-  return useReverseDepthBuffer ? [-scale, 1 - offset - origin, origin, 0] : [scale, offset - origin, origin, 0];
+  return useReverseDepthBuffer
+    ? [-scale, 1 - offset - origin, origin, 0]
+    : [scale, offset - origin, origin, 0];
 }

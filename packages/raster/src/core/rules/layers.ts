@@ -29,6 +29,7 @@ function mixed(colors: readonly Rgba[]): Rgba {
   const allPassed = passed.reduce((product, share) => product * share);
   if (allPassed === 1) return [0, 0, 0, 0];
   const mean = (channel: number): number =>
-    colors.reduce((sum, color, k) => sum + clamp(color[channel], 0, 1) * Math.log2(passed[k]), 0) / Math.log2(allPassed);
+    colors.reduce((sum, color, k) => sum + clamp(color[channel], 0, 1) * Math.log2(passed[k]), 0) /
+    Math.log2(allPassed);
   return [mean(0), mean(1), mean(2), 1 - allPassed];
 }
