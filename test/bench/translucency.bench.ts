@@ -15,7 +15,7 @@ const ROUNDS = 3;
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** The scenes take turns, so that all meet the same machine. Reading back makes the GPU finish. */
-function timeFrames(scenes) {
+function compareFrames(scenes) {
   const timeFrame = (scene) => {
     const start = performance.now();
     const { color } = frame(scene);
@@ -49,7 +49,7 @@ onBothBackEnds("translucency", (stage) => {
           (mode, k) => new TranslucencyPipeline(mode, scenes[k + 1], { mode }),
         );
         for (const pipeline of pipelines) await settled(pipeline.scene, pipeline);
-        const [peeling, ...times] = timeFrames(scenes);
+        const [peeling, ...times] = compareFrames(scenes);
         product *= times[0] / peeling;
         const results = pipelines.map(
           (each, k) => `${each.mode} ${(times[k] / peeling).toFixed(2)}× (${describeCost(each)})`,

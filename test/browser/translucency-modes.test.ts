@@ -446,7 +446,9 @@ function pipelineSuite(stage) {
 onBothBackEnds(
   "translucency",
   (stage) => {
-    describe.each(MODES)("%s", (mode) => modeSuite(stage, mode));
+    describe.each(MODES)("%s", (mode) => {
+      modeSuite(stage, mode);
+    });
     pipelineSuite(stage);
   },
   { size: SIZE },

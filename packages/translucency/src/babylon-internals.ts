@@ -112,7 +112,7 @@ export function withoutMeshStages(scene: Scene, draw: () => void): void {
 // The public forms of these two exist only once their modules are imported.
 
 export function isOutlined(mesh: AbstractMesh): boolean {
-  return Boolean(Reflect.get(mesh, "_renderOutline") || Reflect.get(mesh, "_renderOverlay"));
+  return ["_renderOutline", "_renderOverlay"].some((name) => Reflect.get(mesh, name));
 }
 
 export function hasOcclusionQuery(mesh: AbstractMesh): boolean {

@@ -103,12 +103,23 @@ export class QueueRenderer {
     if (queue.length === 0) return;
     const engine = this.#scene.getEngine();
     const surfaces = surfacesOf(sortForDrawing(queue, this.#scene));
-    if (this.#settings.mode === "three-pass") return this.#drawThreePass(surfaces);
-    if (!isDeviceServed(engine) || !isTargetServed(engine)) {
+    if (this.#settings.mode === "three-pass") {
+      this.#drawThreePass(surfaces);
+    } else if (isDeviceServed(engine) && isTargetServed(engine)) {
+      this.#drawBuffered(surfaces, manager, groupId);
+    } else {
       this.#fallBack(isDeviceServed(engine) ? "render-target" : "device");
-      return this.#drawThreePass(surfaces);
+      this.#drawThreePass(surfaces);
     }
+  }
 
+  dispose(): void {
+    for (const observer of this.#observers.splice(0)) observer.remove(true);
+    this.#releaseAll();
+  }
+
+  #drawBuffered(surfaces: readonly Surface[], manager: RenderingManager, groupId: number): void {
+    const engine = this.#scene.getEngine();
     const viewKey = [engine.currentRenderPassId, this.#scene.activeCamera?.uniqueId, groupId].join();
     const painter = this.#painters.take(viewKey, () => this.#createPainter());
     const hasTools = this.#areToolsReady(painter);
@@ -124,11 +135,6 @@ export class QueueRenderer {
       drawSubMesh(surface, { writesDepth: surface.material.forceDepthWrite, blendsAsMaterial: true });
       this.statistics.draws++;
     }
-  }
-
-  dispose(): void {
-    for (const observer of this.#observers.splice(0)) observer.remove(true);
-    this.#releaseAll();
   }
 
   #beginFrame(): void {

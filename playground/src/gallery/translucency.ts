@@ -18,6 +18,10 @@ export const translucency: Exhibit = {
   captions: ["Stock Babylon.js", "Burin"],
   build({ stage, controls }) {
     const pipeline = new TranslucencyPipeline("translucency", stage.burin.scene);
+    // The stage draws only while something changes, and "exact" takes some frames to find the depth.
+    stage.burin.scene.onAfterRenderObservable.add(() => {
+      if (!pipeline.isSettled) stage.invalidate();
+    });
     const createSheets = (): Mesh[][] =>
       stage.panes.map(({ scene }) => createStack(scene, settings.sheets, settings.alpha));
     let stacks = createSheets();

@@ -1,6 +1,9 @@
 import type { FrameGraph } from "@babylonjs/core/FrameGraph/frameGraph.js";
 import { FrameGraphObjectRendererTask } from "@babylonjs/core/FrameGraph/Tasks/Rendering/objectRendererTask.js";
+import type { SubMesh } from "@babylonjs/core/Meshes/subMesh.js";
+import type { SmartArray } from "@babylonjs/core/Misc/smartArray.js";
 import type { ObjectRendererOptions } from "@babylonjs/core/Rendering/objectRenderer.js";
+import type { RenderingGroup } from "@babylonjs/core/Rendering/renderingGroup.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import { checkOptions, checkScene, type TranslucencyMode } from "@burin/foundation";
 import { listOf } from "../babylon-internals.js";
@@ -75,7 +78,7 @@ export class TranslucencyTask extends FrameGraphObjectRendererTask {
   ): ReturnType<FrameGraphObjectRendererTask["record"]> {
     // Not in the constructor, since setting `useOITForTransparentMeshes` replaces the hook, even to false.
     const { objectRenderer } = this;
-    objectRenderer.customRenderTransparentSubMeshes = (queue, group) =>
+    objectRenderer.customRenderTransparentSubMeshes = (queue: SmartArray<SubMesh>, group?: RenderingGroup) =>
       this.#queues.draw(listOf(queue), objectRenderer.renderingManager, group?.index ?? 0);
     return super.record(...args);
   }

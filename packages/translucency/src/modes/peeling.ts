@@ -89,7 +89,10 @@ export class Peeling implements Painter {
 }
 
 function query(survey: Survey | undefined, draw: () => void): void {
-  if (!survey) return draw();
+  if (!survey) {
+    draw();
+    return;
+  }
   const { gl, queries } = survey;
   const made = gl.createQuery();
   queries.push(made);
