@@ -1,13 +1,19 @@
+import "@babylonjs/core/Engines/AbstractEngine/abstractEngine.alpha.js";
 import "@babylonjs/core/Engines/Extensions/engine.multiRender.js";
 import "@babylonjs/core/Rendering/depthPeelingSceneComponent.js";
 import "@babylonjs/core/Rendering/prePassRendererSceneComponent.js";
 import "@babylonjs/core/Rendering/geometryBufferRendererSceneComponent.js";
+import "@babylonjs/core/Rendering/boundingBoxRenderer.js";
+import "@babylonjs/core/Rendering/outlineRenderer.js";
+import "@babylonjs/core/Shaders/oitBackBlend.fragment.js";
+import "@babylonjs/core/Shaders/oitFinal.fragment.js";
+import "@babylonjs/core/Shaders/postprocess.vertex.js";
 import { Scene } from "@babylonjs/core/scene.js";
 import { createStack } from "@burin/playground/shapes";
 import { compareImages, renderSceneAsync } from "@burin/raster";
 import { TranslucencyPipeline } from "@burin/translucency";
-import { expect, test } from "vitest";
-import { capture, frame, onBothBackEnds, orbit } from "../support/stage.js";
+import { expect, test, vi } from "vitest";
+import { frame, onBothBackEnds, orbit } from "../support/stage.js";
 import { ASSEMBLIES, LIMITS, settled, showAssembly, STACKS } from "../support/translucency.js";
 
 const ROUNDS = 3;
@@ -27,6 +33,12 @@ function compareFrames(scenes) {
   return scenes.map((_, column) => median(rounds.map((round) => round[column])));
 }
 
+/** Babylon's peeling sets itself up as it draws. */
+async function drawUntilReady(scene) {
+  await vi.waitUntil(() => frame(scene) && scene.isReady(), { timeout: 15_000 });
+  frame(scene);
+}
+
 function describeCost({ statistics: { passes, draws, bytesPerPixel } }) {
   return `${passes} passes, ${draws} draws, ${Math.round(bytesPerPixel)} bytes a pixel`;
 }
@@ -44,7 +56,7 @@ onBothBackEnds("translucency", (stage) => {
           createStack(scene, count, alpha);
         }
         scenes[0].useOrderIndependentTransparency = true;
-        await capture(scenes[0]);
+        await drawUntilReady(scenes[0]);
         const pipelines = ["layered", "three-pass"].map(
           (mode, k) => new TranslucencyPipeline(mode, scenes[k + 1], { mode }),
         );
