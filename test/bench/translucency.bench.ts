@@ -33,7 +33,6 @@ function compareFrames(scenes) {
   return scenes.map((_, column) => median(rounds.map((round) => round[column])));
 }
 
-/** Babylon's peeling sets itself up as it draws. */
 async function drawUntilReady(scene) {
   await vi.waitUntil(() => frame(scene) && scene.isReady(), { timeout: 15_000 });
   frame(scene);
@@ -48,6 +47,7 @@ onBothBackEnds("translucency", (stage) => {
   test.skipIf(stage.isWebGpu)(
     "frame times on the stacks, over those of Babylon's peeling",
     async ({ annotate }) => {
+      stage.engine.setSize(256, 256);
       let product = 1;
       for (const [count, alpha] of STACKS) {
         const scenes = [0, 1, 2].map(() => new Scene(stage.engine));
@@ -60,13 +60,13 @@ onBothBackEnds("translucency", (stage) => {
         const pipelines = ["layered", "three-pass"].map(
           (mode, k) => new TranslucencyPipeline(mode, scenes[k + 1], { mode }),
         );
-        for (const pipeline of pipelines) await settled(pipeline.scene, pipeline);
+        for (const pipeline of pipelines) await drawUntilReady(pipeline.scene);
         const [peeling, ...times] = compareFrames(scenes);
         product *= times[0] / peeling;
         const results = pipelines.map(
           (each, k) => `${each.mode} ${(times[k] / peeling).toFixed(2)}× (${describeCost(each)})`,
         );
-        await annotate(`${count} × ${alpha}: peeling ${peeling.toFixed(0)} ms, ${results.join(", ")}`);
+        console.log(`${count} × ${alpha}: peeling ${peeling.toFixed(0)} ms, ${results.join(", ")}`);
         for (const scene of scenes) scene.dispose();
       }
       await annotate(`layered, geometric mean: ${(product ** (1 / STACKS.length)).toFixed(2)}×`);
