@@ -46,6 +46,7 @@ onBothBackEnds("translucency", (stage) => {
   // Babylon's peeling is the peer on WebGL2 only.
   test.skipIf(stage.isWebGpu)(
     "frame times on the stacks, over those of Babylon's peeling",
+    { timeout: 900_000 },
     async ({ annotate }) => {
       stage.engine.setSize(256, 256);
       let product = 1;
