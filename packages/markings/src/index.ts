@@ -8,3 +8,6 @@ export { BurinError } from "@burin/foundation";
 export { MarkingPlugin };
 export { applyMarkingShift, type MarkingShift } from "./marking-shift.js";
 export type { MarkingShiftOptions } from "./slope-rule.js";
+export { createEdges, type Edges, type EdgesOptions } from "./edges.js";
+export { createMarkings, type Markings, type MarkingsOptions } from "./markings.js";
+export type { MarkingContent } from "./tracing/content.js";

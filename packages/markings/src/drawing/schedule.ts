@@ -1,0 +1,161 @@
+// Markings and edges are no meshes. They are drawn wherever their host just was, so culling, layer masks, render
+// lists and instances need no rules of their own: those of opaque hosts before the group's translucent meshes, and
+// those of translucent hosts after them.
+
+import type { Material } from "@babylonjs/core/Materials/material.js";
+import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
+import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
+import { Logger } from "@babylonjs/core/Misc/logger.js";
+import type { IObserver } from "@babylonjs/core/Misc/observable.js";
+import type { Node } from "@babylonjs/core/node.js";
+import type { RenderingGroup } from "@babylonjs/core/Rendering/renderingGroup.js";
+import type { Scene } from "@babylonjs/core/scene.js";
+import { watchDraws } from "./babylon-internals.js";
+import type { Layer } from "./layer.js";
+import { Painter } from "./painter.js";
+
+/** A set of markings or edges, as the schedule sees it. */
+export interface Client {
+  /** It is drawn on these, and on their instances. */
+  readonly hosts: readonly Node[];
+  /** Whether it is also drawn on all that is below them. */
+  readonly coversTree: boolean;
+  readonly layers: ReadonlyMap<Mesh, Layer>;
+  layerOf(source: Mesh): Layer;
+}
+
+const schedules = new WeakMap<Scene, Schedule>();
+
+/** Has `client` drawn in the scene, until the returned function is called. */
+export function schedule(scene: Scene, client: Client): () => void {
+  const shared = schedules.get(scene) ?? new Schedule(scene);
+  schedules.set(scene, shared);
+  shared.add(client);
+  return () => shared.remove(client);
+}
+
+const byOrder = (a: Layer, b: Layer): number => a.style.order - b.style.order || a.serial - b.serial;
+
+class Schedule {
+  readonly #scene: Scene;
+  readonly #painter: Painter;
+  readonly #clients = new Set<Client>();
+  readonly #clientsAt = new Map<Node, Client[]>();
+  readonly #queue: Layer[] = [];
+  readonly #observers: IObserver[];
+  readonly #stopWatching: () => void;
+  /** The groups being drawn, and the hook that each had. A translucency pass may draw one within another. */
+  readonly #groups: RenderingGroup[] = [];
+  readonly #formerHooks: (() => void)[] = [];
+  #pass = 0;
+  #hasWarned = false;
+
+  constructor(scene: Scene) {
+    this.#scene = scene;
+    this.#painter = new Painter(scene);
+    this.#stopWatching = watchDraws(scene, (placement, source, material) => {
+      if (this.#groups.length === 0) return;
+      this.#enqueue(placement, placement, source, material);
+      if (source !== placement) this.#enqueue(source, placement, source, material);
+      for (let node = placement.parent; node; node = node.parent) this.#enqueue(node, placement, source, material);
+    });
+    this.#observers = [
+      scene.onBeforeRenderingGroupObservable.add(({ renderingManager, renderingGroupId }) => {
+        const group = renderingManager.getRenderingGroup(renderingGroupId);
+        this.#groups.push(group);
+        this.#formerHooks.push(group.onBeforeTransparentRendering);
+        group.onBeforeTransparentRendering = this.#beforeTranslucent;
+      }),
+      scene.onAfterRenderingGroupObservable.add(() => {
+        this.#flush();
+        this.#leaveGroup();
+      }),
+      scene.getEngine().onContextRestoredObservable.add(() => this.#painter.buffers.release()),
+    ];
+    scene.addIsReadyCheck(this);
+  }
+
+  add(client: Client): void {
+    this.#clients.add(client);
+    for (const host of client.hosts) this.#clientsAt.set(host, [...(this.#clientsAt.get(host) ?? []), client]);
+    for (const layer of client.layers.values()) if (layer.strokes) this.#painter.buffers.indicesFor(layer.strokes.count);
+  }
+
+  remove(client: Client): void {
+    this.#clients.delete(client);
+    for (const host of client.hosts) {
+      const others = this.#clientsAt.get(host)?.filter((other) => other !== client) ?? [];
+      if (others.length > 0) this.#clientsAt.set(host, others);
+      else this.#clientsAt.delete(host);
+    }
+    if (this.#clients.size > 0) return;
+    schedules.delete(this.#scene);
+    while (this.#groups.length > 0) this.#leaveGroup();
+    for (const observer of this.#observers) observer.remove(true);
+    this.#stopWatching();
+    this.#scene.removeIsReadyCheck(this);
+    this.#painter.dispose();
+  }
+
+  isReady(): boolean {
+    let isReady = true;
+    for (const { layers } of this.#clients) {
+      for (const layer of layers.values()) {
+        if (!layer.style.isEnabled) continue;
+        keepCurrent(layer);
+        layer.material = layer.mesh.subMeshes?.at(0)?.getMaterial() ?? null;
+        if (!this.#painter.prepare(layer)) isReady = false;
+      }
+    }
+    return isReady;
+  }
+
+  readonly #beforeTranslucent = (): void => {
+    this.#flush();
+    this.#formerHooks.at(-1)?.();
+  };
+
+  #leaveGroup(): void {
+    const group = this.#groups.pop();
+    const hook = this.#formerHooks.pop();
+    if (group) Reflect.set(group, "onBeforeTransparentRendering", hook);
+  }
+
+  #enqueue(node: Node, placement: AbstractMesh, source: Mesh, material: Material | null): void {
+    const clients = this.#clientsAt.get(node);
+    if (!clients) return;
+    for (const client of clients) {
+      if (!client.coversTree && node !== placement && node !== source) continue;
+      const layer = client.layerOf(source);
+      if (!layer.style.isEnabled) continue;
+      const wasQueued = layer.placementCount > 0;
+      layer.material = material;
+      layer.place(placement, this.#pass);
+      if (!wasQueued && layer.placementCount > 0) this.#queue.push(layer);
+    }
+  }
+
+  #flush(): void {
+    const queue = this.#queue;
+    if (queue.length === 0) return;
+    for (const layer of queue) keepCurrent(layer);
+    queue.sort(byOrder);
+    if ((this.#scene.activeCamera?.outputRenderTarget?.getViewCount() ?? 1) === 1) this.#painter.paint(queue);
+    else if (!this.#hasWarned) {
+      this.#hasWarned = true;
+      Logger.Warn("Markings and edges are not drawn in multiview. Draw each eye by itself.");
+    }
+    for (const layer of queue) layer.placementCount = 0;
+    queue.length = 0;
+    this.#pass++;
+  }
+}
+
+/** A mesh that has gone bad loses its lines, and does not stop the frame. */
+function keepCurrent(layer: Layer): void {
+  try {
+    if (layer.isStale) layer.rebuild();
+  } catch (error) {
+    Logger.Error(String(error));
+  }
+}

@@ -1,0 +1,15 @@
+uniform vec4 clipPlanes[6];
+uniform vec2 logarithm;
+
+varying vec4 vInk;
+varying vec3 vWorld;
+
+void main() {
+#ifdef CLIPPED
+  for (int k = 0; k < 6; k++) if (dot(clipPlanes[k], vec4(vWorld, 1.0)) > 0.0) discard;
+#endif
+  gl_FragColor = vec4(vInk.rgb, 1.0);
+#ifdef LOGARITHMIC
+  gl_FragDepth = log2(1.0 + vInk.a) * logarithm.x - logarithm.y;
+#endif
+}

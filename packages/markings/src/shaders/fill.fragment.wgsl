@@ -1,0 +1,16 @@
+uniform clipPlanes: array<vec4f, 6>;
+uniform logarithm: vec2f;
+
+varying vInk: vec4f;
+varying vWorld: vec3f;
+
+@fragment
+fn main(input: FragmentInputs) -> FragmentOutputs {
+#ifdef CLIPPED
+  for (var k = 0; k < 6; k++) { if (dot(uniforms.clipPlanes[k], vec4f(fragmentInputs.vWorld, 1.0)) > 0.0) { discard; } }
+#endif
+  fragmentOutputs.color = vec4f(fragmentInputs.vInk.rgb, 1.0);
+#ifdef LOGARITHMIC
+  fragmentOutputs.fragDepth = log2(1.0 + fragmentInputs.vInk.a) * uniforms.logarithm.x - uniforms.logarithm.y;
+#endif
+}

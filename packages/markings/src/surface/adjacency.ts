@@ -1,0 +1,92 @@
+import { nextSide, previousSide, type Surface } from "./surface.js";
+import { weld } from "./weld.js";
+
+/** In place of a twin: no other triangle has this side. */
+export const OPEN = -1;
+/** In place of a twin: the side's triangle has no area. */
+export const DEGENERATE = -2;
+
+/** Which triangles meet where, once split vertices are welded. The sides are bucketed by their lesser vertex. */
+export class Adjacency {
+  /** For each side, the same side of the neighbouring triangle. Where more than two meet, they pair off in order. */
+  readonly twins: Int32Array;
+  readonly #indices: ArrayLike<number>;
+  readonly #welded: Uint32Array;
+  readonly #starts: Uint32Array;
+  readonly #sides: Uint32Array;
+  readonly #farEnds: Uint32Array;
+
+  constructor(surface: Surface) {
+    const { indices, positions } = surface;
+    const welded = weld(surface);
+    const count = indices.length - (indices.length % 3);
+    const twins = new Int32Array(count).fill(OPEN);
+    const starts = new Uint32Array(welded.length + 2);
+    for (let side = 0; side < count; side += 3) {
+      const a = welded[indices[side]];
+      const b = welded[indices[side + 1]];
+      const c = welded[indices[side + 2]];
+      if (hasArea(positions, a, b, c)) {
+        starts[Math.min(a, b) + 2]++;
+        starts[Math.min(b, c) + 2]++;
+        starts[Math.min(c, a) + 2]++;
+      } else twins.fill(DEGENERATE, side, side + 3);
+    }
+    for (let k = 2; k < starts.length; k++) starts[k] += starts[k - 1];
+
+    const sides = new Uint32Array(count);
+    const farEnds = new Uint32Array(count);
+    for (let side = 0; side < count; side++) {
+      if (twins[side] === DEGENERATE) continue;
+      const a = welded[indices[side]];
+      const b = welded[indices[nextSide(side)]];
+      const at = starts[Math.min(a, b) + 1]++;
+      sides[at] = side;
+      farEnds[at] = Math.max(a, b);
+    }
+
+    // For each far end, the place of a side that waits for its twin. Places before the bucket are out of date.
+    const waiting = new Int32Array(welded.length).fill(-1);
+    for (let vertex = 0; vertex < welded.length; vertex++) {
+      for (let at = starts[vertex]; at < starts[vertex + 1]; at++) {
+        const other = waiting[farEnds[at]];
+        const isPair = other >= starts[vertex];
+        waiting[farEnds[at]] = isPair ? -1 : at;
+        if (!isPair) continue;
+        twins[sides[at]] = sides[other];
+        twins[sides[other]] = sides[at];
+      }
+    }
+    this.twins = twins;
+    this.#indices = indices;
+    this.#welded = welded;
+    this.#starts = starts;
+    this.#sides = sides;
+    this.#farEnds = farEnds;
+  }
+
+  /** The first side that joins two vertices, or −1. */
+  sideBetween(from: number, to: number): number {
+    const near = Math.min(this.#welded[from], this.#welded[to]);
+    const far = Math.max(this.#welded[from], this.#welded[to]);
+    for (let at = this.#starts[near]; at < this.#starts[near + 1]; at++) {
+      if (this.#farEnds[at] === far) return this.#sides[at];
+    }
+    return -1;
+  }
+
+  /** The vertex that faces a side from the neighbouring triangle, or from its own if there is none. */
+  vertexBeyond(side: number): number {
+    return this.#indices[previousSide(this.twins[side] < 0 ? side : this.twins[side])];
+  }
+}
+
+export function hasArea(positions: ArrayLike<number>, a: number, b: number, c: number): boolean {
+  const ux = positions[3 * b] - positions[3 * a];
+  const uy = positions[3 * b + 1] - positions[3 * a + 1];
+  const uz = positions[3 * b + 2] - positions[3 * a + 2];
+  const vx = positions[3 * c] - positions[3 * a];
+  const vy = positions[3 * c + 1] - positions[3 * a + 1];
+  const vz = positions[3 * c + 2] - positions[3 * a + 2];
+  return Math.abs(uy * vz - uz * vy) + Math.abs(uz * vx - ux * vz) + Math.abs(ux * vy - uy * vx) > 0;
+}
