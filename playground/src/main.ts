@@ -1,6 +1,7 @@
 import { WebGPUEngine } from "@babylonjs/core/Engines/webgpuEngine.js";
 import { Pane as ControlPane } from "tweakpane";
 import type { Exhibit } from "./exhibit.js";
+import { edges } from "./gallery/edges.js";
 import { markings } from "./gallery/markings.js";
 import { patches } from "./gallery/patches.js";
 import { raster } from "./gallery/raster.js";
@@ -17,6 +18,7 @@ import { viewerOf } from "./viewer/viewer.js";
 const exhibits = new Map<string, Exhibit>([
   ["patches", patches],
   ["markings", markings],
+  ["edges", edges],
   ["translucency", translucency],
   ["texture-shift", textureShift],
   ["raster", raster],

@@ -72,6 +72,7 @@ describe.each(["webgl2", "webgpu"])("on %s", (engine) => {
           .locator("select")
           .selectOption(isOn ? "stitch" : "none"),
       Markings: () => toggle("enabled"),
+      Edges: () => toggle("silhouettes"),
       Translucency: () => toggle("enabled"),
       "Texture shift": () => toggle("enabled"),
       Rasterizer: (isOn) =>

@@ -18,7 +18,7 @@ export function watchDraws(
   report: (placement: AbstractMesh, source: Mesh, material: Material | null) => void,
 ): () => void {
   const stage = scene._afterRenderingMeshStage;
-  if (!Array.isArray(stage)) {
+  if (typeof stage?.registerStep !== "function") {
     throw new BurinError("unsupported-babylon", "This version of Babylon.js has no Scene._afterRenderingMeshStage.");
   }
   const component = { name: "BurinMarkings", scene, register() {}, rebuild() {}, dispose() {} };

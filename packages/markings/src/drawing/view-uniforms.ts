@@ -9,6 +9,8 @@ const DEPTH_STEP = 2 ** -24;
 const STEPS_GAINED = 6;
 /** Logarithmic depth is worked out in the fragment, and is rounded less often. */
 const LOGARITHMIC_STEPS_GAINED = 3;
+/** A GPU's log2 is an approximation, which may put two values this close, relatively, in the wrong order. */
+const LOGARITHM_ERROR = 2 ** -16;
 
 const PLANE_NAMES = ["clipPlane", "clipPlane2", "clipPlane3", "clipPlane4", "clipPlane5", "clipPlane6"] as const;
 const planes = Array.from({ length: 4 * PLANE_NAMES.length }, () => 0);
@@ -30,7 +32,8 @@ export function bindView(effect: Effect, scene: Scene): void {
   effect.setMatrix("viewProjection", scene.getTransformMatrix());
   effect.setFloat4("lens", halfWidth, halfHeight, halfHeight * Math.abs(projection[5]), Number(isPerspective));
   effect.setFloat4("depthMap", depthPerNearness, steps, near, eyeDistance);
-  effect.setFloat2("logarithm", 1 / Math.log2((camera?.maxZ ?? 1) + 1), LOGARITHMIC_STEPS_GAINED * DEPTH_STEP);
+  const perDoubling = 1 / Math.log2((camera?.maxZ ?? 1) + 1);
+  effect.setFloat3("logarithm", perDoubling, LOGARITHMIC_STEPS_GAINED * DEPTH_STEP, 1 - LOGARITHM_ERROR);
 }
 
 /** Pixels of the current target in a CSS pixel. A texture stands for the whole canvas, unless it is an XR eye's. */

@@ -1,5 +1,5 @@
 uniform vec4 clipPlanes[6];
-uniform vec2 logarithm;
+uniform vec3 logarithm;
 
 varying vec4 vInk;
 varying vec3 vWorld;
@@ -10,6 +10,6 @@ void main() {
 #endif
   gl_FragColor = vec4(vInk.rgb, 1.0);
 #ifdef LOGARITHMIC
-  gl_FragDepth = log2(1.0 + vInk.a) * logarithm.x - logarithm.y;
+  gl_FragDepth = log2(1.0 + logarithm.z * vInk.a) * logarithm.x - logarithm.y;
 #endif
 }

@@ -1,5 +1,5 @@
 uniform clipPlanes: array<vec4f, 6>;
-uniform logarithm: vec2f;
+uniform logarithm: vec3f;
 
 varying vInk: vec4f;
 varying vWorld: vec3f;
@@ -11,6 +11,6 @@ fn main(input: FragmentInputs) -> FragmentOutputs {
 #endif
   fragmentOutputs.color = vec4f(fragmentInputs.vInk.rgb, 1.0);
 #ifdef LOGARITHMIC
-  fragmentOutputs.fragDepth = log2(1.0 + fragmentInputs.vInk.a) * uniforms.logarithm.x - uniforms.logarithm.y;
+  fragmentOutputs.fragDepth = log2(1.0 + uniforms.logarithm.z * fragmentInputs.vInk.a) * uniforms.logarithm.x - uniforms.logarithm.y;
 #endif
 }

@@ -11,25 +11,27 @@ void main() {
   record *= 3;
 #endif
   vec4 addresses = texel(strokes, record);
-  mat3 facet = mat3(hostVertex(addresses.x), hostVertex(addresses.y), hostVertex(addresses.z));
-  vec3 left = facet[1] - facet[0];
-  vec3 right = facet[2] - facet[0];
-  vec3 point = facet[corner];
+  mat4 placement = worldFromHost();
+  mat3x4 worldFacet;
+  mat3x4 clipFacet;
+  for (int k = 0; k < 3; k++) {
+    worldFacet[k] = placement * vec4(hostVertex(addresses[k]), 1.0);
+    clipFacet[k] = viewProjection * worldFacet[k];
+  }
+  mat2x4 clipAxes = mat2x4(clipFacet[1] - clipFacet[0], clipFacet[2] - clipFacet[0]);
+  vec4 worldPoint = worldFacet[corner];
+  vec4 clip = clipFacet[corner];
   vec3 color = ink.rgb;
 #ifdef DETAILED
   vec4 places = texel(strokes, record + 1);
   vec4 details = texel(strokes, record + 2);
   vec2 place = corner == 0 ? places.xy : corner == 1 ? places.zw : details.xy;
-  point = facet[0] + place.x * left + place.y * right;
+  worldPoint = worldFacet * vec3(1.0 - place.x - place.y, place);
+  clip = clipFacet[0] + clipAxes * place;
   color = colorOf(details.z);
 #endif
 
-  mat4 placement = worldFromHost();
-  vec4 worldPoint = placement * vec4(point, 1.0);
-  vec4 clip = viewProjection * worldPoint;
-  vec3 toLeft = velocity(clip, viewProjection * (placement * vec4(left, 0.0)));
-  vec3 toRight = velocity(clip, viewProjection * (placement * vec4(right, 0.0)));
-  vec3 normal = cross(toLeft, toRight);
+  vec3 normal = cross(velocity(clip, clipAxes[0]), velocity(clip, clipAxes[1]));
   float slope = min(abs(clip.w) * lens.z * length(normal.xy) / max(abs(normal.z), 1e-30), MAX_SLOPE);
   float gain = margin(worldPoint.xyz, clip.w, slope);
 

@@ -11,25 +11,27 @@ fn main(input: VertexInputs) -> FragmentInputs {
   record *= 3;
 #endif
   let addresses = texel(strokes, record);
-  let facet = mat3x3f(hostVertex(addresses.x), hostVertex(addresses.y), hostVertex(addresses.z));
-  let left = facet[1] - facet[0];
-  let right = facet[2] - facet[0];
-  var point = facet[corner];
+  let placement = worldFromHost();
+  var worldFacet: mat3x4f;
+  var clipFacet: mat3x4f;
+  for (var k = 0; k < 3; k++) {
+    worldFacet[k] = placement * vec4f(hostVertex(addresses[k]), 1.0);
+    clipFacet[k] = uniforms.viewProjection * worldFacet[k];
+  }
+  let clipAxes = mat2x4f(clipFacet[1] - clipFacet[0], clipFacet[2] - clipFacet[0]);
+  var worldPoint = worldFacet[corner];
+  var clip = clipFacet[corner];
   var color = uniforms.ink.rgb;
 #ifdef DETAILED
   let places = texel(strokes, record + 1);
   let details = texel(strokes, record + 2);
   let place = select(select(details.xy, places.zw, corner == 1), places.xy, corner == 0);
-  point = facet[0] + place.x * left + place.y * right;
+  worldPoint = worldFacet * vec3f(1.0 - place.x - place.y, place);
+  clip = clipFacet[0] + clipAxes * place;
   color = colorOf(details.z);
 #endif
 
-  let placement = worldFromHost();
-  let worldPoint = placement * vec4f(point, 1.0);
-  let clip = uniforms.viewProjection * worldPoint;
-  let toLeft = velocity(clip, uniforms.viewProjection * (placement * vec4f(left, 0.0)));
-  let toRight = velocity(clip, uniforms.viewProjection * (placement * vec4f(right, 0.0)));
-  let normal = cross(toLeft, toRight);
+  let normal = cross(velocity(clip, clipAxes[0]), velocity(clip, clipAxes[1]));
   let slope = min(abs(clip.w) * uniforms.lens.z * length(normal.xy) / max(abs(normal.z), 1e-30), MAX_SLOPE);
   let gain = margin(worldPoint.xyz, clip.w, slope);
 

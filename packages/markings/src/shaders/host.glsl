@@ -25,8 +25,8 @@ uniform vec2 poseCounts;
 
 // Snapping to 4 subpixel bits moves the host and the stroke by up to 1/32 pixel each, along both axes.
 const float SNAP_PIXELS = 0.09;
-// tan 88°. Toward edge-on a plane's slope has no bound, and would carry a stroke through anything.
-const float MAX_SLOPE = 28.0;
+// tan 85°. Toward edge-on a plane's slope has no bound, and would carry a stroke through anything.
+const float MAX_SLOPE = 12.0;
 // Two roundings to single precision.
 const float ROUNDING = 1.2e-7;
 

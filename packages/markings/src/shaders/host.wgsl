@@ -21,7 +21,7 @@ uniform poseCounts: vec2f;
 #endif
 
 const SNAP_PIXELS = 0.09;
-const MAX_SLOPE = 28.0;
+const MAX_SLOPE = 12.0;
 const ROUNDING = 1.2e-7;
 
 fn texel(table: texture_2d<f32>, index: i32) -> vec4f {

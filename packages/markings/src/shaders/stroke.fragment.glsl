@@ -2,8 +2,8 @@ uniform vec4 ink;
 uniform vec4 pen;
 // Of the dashes of hidden parts, in pixels | otherwise 0
 uniform float hiddenPeriod;
-// Depth per doubling of 1 + w | depth steps to gain
-uniform vec2 logarithm;
+// Depth per doubling of 1 + w | depth steps to gain | share of w to keep
+uniform vec3 logarithm;
 
 varying vec4 vShape;
 varying vec4 vInk;
@@ -34,6 +34,6 @@ void main() {
 
   gl_FragColor = vec4(vInk.rgb, ink.a * coverage);
 #ifdef LOGARITHMIC
-  gl_FragDepth = log2(1.0 + 1.0 / max(vScreen.x, 1e-30)) * logarithm.x - logarithm.y;
+  gl_FragDepth = log2(1.0 + logarithm.z / max(vScreen.x, 1e-30)) * logarithm.x - logarithm.y;
 #endif
 }

@@ -3,7 +3,7 @@
 uniform ink: vec4f;
 uniform pen: vec4f;
 uniform hiddenPeriod: f32;
-uniform logarithm: vec2f;
+uniform logarithm: vec3f;
 
 varying vShape: vec4f;
 varying vInk: vec4f;
@@ -37,6 +37,6 @@ fn main(input: FragmentInputs) -> FragmentOutputs {
 
   fragmentOutputs.color = vec4f(fragmentInputs.vInk.rgb, uniforms.ink.a * coverage);
 #ifdef LOGARITHMIC
-  fragmentOutputs.fragDepth = log2(1.0 + 1.0 / max(fragmentInputs.vScreen.x, 1e-30)) * uniforms.logarithm.x - uniforms.logarithm.y;
+  fragmentOutputs.fragDepth = log2(1.0 + uniforms.logarithm.z / max(fragmentInputs.vScreen.x, 1e-30)) * uniforms.logarithm.x - uniforms.logarithm.y;
 #endif
 }

@@ -15,6 +15,9 @@ varying vec2 vScreen;
 varying vec4 vTravel;
 #endif
 
+// tan 76°. A neighbour that may not be there is worth less of a risk than a facet that is.
+const float MAX_CONTACT_SLOPE = 4.0;
+
 // Narrows a range of the segment to where a linear function, given at its ends, is positive.
 vec2 keepPositive(vec2 range, float atStart, float atEnd) {
   if (atStart < 0.0 && atEnd < 0.0) return vec2(1.0, 0.0);
@@ -33,16 +36,33 @@ vec2 rangeInView(vec4 start, vec4 end, float reach) {
   return keepPositive(range, bound.y * start.w + start.y, bound.y * end.w + end.y);
 }
 
+// Past the usual limit, a slope may move a stroke only as far as its facet or its segment goes itself.
+float limitedSlope(float rise, float run, float reach) {
+  return rise / max(run, max(min(reach, abs(rise) / MAX_SLOPE), 1e-20));
+}
+
 // The slope toward the eye on one side, from how far each facet extends to that side and how much nearer it gets.
 float slopeOnSide(vec2 extents, vec2 rises, float reach, bool isSilhouette) {
-  vec2 slopes = clamp(rises / max(abs(extents), 1e-20), -MAX_SLOPE, MAX_SLOPE);
+  vec2 slopes = vec2(limitedSlope(rises.x, abs(extents.x), reach), limitedSlope(rises.y, abs(extents.y), reach));
   bvec2 isHere = greaterThan(extents, vec2(0.0));
   if (isHere.x && isHere.y) return max(slopes.x, slopes.y);
   // A narrow facet that falls away takes the stroke no deeper than it goes itself.
   if (isHere.x) return max(slopes.x, min(-slopes.y, min(rises.x, 0.0) / reach));
   if (isHere.y) return max(slopes.y, min(-slopes.x, min(rises.y, 0.0) / reach));
   // Past an outline, whatever the host rests on continues one of its planes.
-  return isSilhouette ? 0.0 : -min(slopes.x, slopes.y);
+  return isSilhouette ? 0.0 : min(-min(slopes.x, slopes.y), MAX_CONTACT_SLOPE);
+}
+
+// How much steeper than its own facet the surface within reach of a stroke may rise, where it is hollow. The
+// arguments lead from one end of the bend: along it, into the stroke's facet, and into the next one.
+float hollowSlope(vec3 bend, vec3 own, vec3 next, float reach) {
+  vec3 normal = cross(bend, own);
+  float nextArea = cross(bend, next).z;
+  if (normal.z * nextArea >= 0.0) return 0.0;
+  float nextWidth = abs(nextArea) / length(bend.xy);
+  float steepening = dot(normal, next) / (normal.z * nextWidth);
+  // Narrow facets go on bending by as much again.
+  return clamp(steepening * (1.0 + 0.5 * reach / nextWidth), 0.0, MAX_SLOPE);
 }
 
 void main() {
@@ -57,33 +77,39 @@ void main() {
 #endif
   vec4 addresses = texel(strokes, record);
   bool isSilhouette = addresses.x < 0.0;
-  vec3 start = hostVertex(addresses.x);
-  vec3 end = hostVertex(addresses.y);
-  vec3 tangent = end - start;
-  vec3 left = hostVertex(addresses.z) - start;
-  vec3 right = hostVertex(addresses.w) - start;
+  // All is blended from the clip positions of the host's own vertices, and so shares their rounding.
+  mat4 placement = worldFromHost();
+  vec4 worldStart = placement * vec4(hostVertex(addresses.x), 1.0);
+  vec4 worldEnd = placement * vec4(hostVertex(addresses.y), 1.0);
+  vec4 worldLeft = placement * vec4(hostVertex(addresses.z), 1.0);
+  vec4 clipStart = viewProjection * worldStart;
+  vec4 clipEnd = viewProjection * worldEnd;
+  vec4 clipTangent = clipEnd - clipStart;
+  vec4 clipLeft = viewProjection * worldLeft - clipStart;
+  vec4 clipRight = viewProjection * (placement * vec4(hostVertex(addresses.w), 1.0)) - clipStart;
   vInk = vec4(ink.rgb, 0.0);
 #ifdef DETAILED
   vec4 places = texel(strokes, record + 1);
   vec4 details = texel(strokes, record + 2);
   vInk = vec4(colorOf(details.z), int(details.w) >> 1);
-  vec3 normal = cross(tangent, left);
-  end = start + places.z * tangent + places.w * left;
-  start += places.x * tangent + places.y * left;
-  if (vInk.a == 0.0) tangent = (places.z - places.x) * tangent + (places.w - places.y) * left;
-  if ((int(details.w) & 1) == 1) {
-    left = cross(normalize(normal), tangent);
-    right = -left;
+  mat2x4 worldAxes = mat2x4(worldEnd - worldStart, worldLeft - worldStart);
+  mat2x4 clipAxes = mat2x4(clipTangent, clipLeft);
+  worldEnd = worldStart + worldAxes * places.zw;
+  worldStart += worldAxes * places.xy;
+  clipEnd = clipStart + clipAxes * places.zw;
+  clipStart += clipAxes * places.xy;
+  vec2 course = vInk.a > 0.0 ? vec2(1.0, 0.0) : places.zw - places.xy;
+  clipTangent = clipAxes * course;
+  vec4 clipNext = clipRight;
+  bool isInFacet = (int(details.w) & 1) == 1;
+  if (isInFacet) {
+    clipLeft = clipAxes * vec2(-course.y, course.x);
+    clipRight = -clipLeft;
   }
 #endif
   float radius = vInk.a > 0.0 ? pen.y : pen.x;
   float reach = max(radius, 0.5) + 0.5;
 
-  mat4 placement = worldFromHost();
-  vec4 worldStart = placement * vec4(start, 1.0);
-  vec4 worldEnd = placement * vec4(end, 1.0);
-  vec4 clipStart = viewProjection * worldStart;
-  vec4 clipEnd = viewProjection * worldEnd;
   vec2 range = rangeInView(clipStart, clipEnd, reach);
 #ifdef CLIPPED
   for (int k = 0; k < 6; k++) range = keepPositive(range, -dot(clipPlanes[k], worldStart), -dot(clipPlanes[k], worldEnd));
@@ -93,9 +119,6 @@ void main() {
   vec4 last = mix(clipStart, clipEnd, range.y);
   vec4 here = isEnd ? last : first;
 
-  vec4 clipTangent = viewProjection * (placement * vec4(tangent, 0.0));
-  vec4 clipLeft = viewProjection * (placement * vec4(left, 0.0));
-  vec4 clipRight = viewProjection * (placement * vec4(right, 0.0));
   vec2 heading = velocity(first, clipTangent).xy;
   vec2 along = dot(heading, heading) > 0.0 ? normalize(heading) : vec2(1.0, 0.0);
   vec2 across = vec2(-along.y, along.x);
@@ -114,14 +137,18 @@ void main() {
   vec3 toRight = local * velocity(here, clipRight);
   vec2 extents = vec2(toLeft.y, toRight.y);
 
-  float slopeAlong = clamp(forward.z / max(forward.x, 1e-20), -MAX_SLOPE, MAX_SLOPE);
+  float slopeAlong = limitedSlope(forward.z, forward.x, reach);
   vec2 rises = vec2(toLeft.z, toRight.z) - slopeAlong * vec2(toLeft.x, toRight.x);
   vec2 slopes = vec2(slopeOnSide(-extents, rises, reach, isSilhouette), slopeOnSide(extents, rises, reach, isSilhouette));
   float slopeAcross = side < 0.0 ? slopes.x : side > 0.0 ? slopes.y : max(abs(slopes.x), abs(slopes.y));
 
   float cap = isEnd ? reach : -reach;
   float gain = nearnessPerPixel * (cap * slopeAlong + reach * abs(side) * slopeAcross);
-  gain += margin(isEnd ? worldEnd.xyz : worldStart.xyz, here.w, length(vec2(slopeAlong, slopeAcross)));
+  gain += margin(isEnd ? worldEnd.xyz : worldStart.xyz, here.w, min(length(vec2(slopeAlong, slopeAcross)), 2.0 * MAX_SLOPE));
+#ifdef DETAILED
+  mat3 facets = local * mat3(velocity(here, clipAxes[0]), velocity(here, clipAxes[1]), velocity(here, clipNext));
+  if (isInFacet) gain += nearnessPerPixel * reach * hollowSlope(facets[0], facets[1], facets[2], reach);
+#endif
   vec3 screen = onScreen(here) + vec3(cap * along + side * reach * across, gain);
   gl_Position = vec4(screen.xy / lens.xy, here.z / here.w + gain * depthMap.x + depthMap.y, 1.0);
 

@@ -9,6 +9,8 @@ varying vScreen: vec2f;
 varying vTravel: vec4f;
 #endif
 
+const MAX_CONTACT_SLOPE = 4.0;
+
 fn keepPositive(range: vec2f, atStart: f32, atEnd: f32) -> vec2f {
   if (atStart < 0.0 && atEnd < 0.0) { return vec2f(1.0, 0.0); }
   if (atStart < 0.0) { return vec2f(max(range.x, atStart / (atStart - atEnd)), range.y); }
@@ -25,13 +27,26 @@ fn rangeInView(start: vec4f, end: vec4f, reach: f32) -> vec2f {
   return keepPositive(range, bound.y * start.w + start.y, bound.y * end.w + end.y);
 }
 
+fn limitedSlope(rise: f32, run: f32, reach: f32) -> f32 {
+  return rise / max(run, max(min(reach, abs(rise) / MAX_SLOPE), 1e-20));
+}
+
 fn slopeOnSide(extents: vec2f, rises: vec2f, reach: f32, isSilhouette: bool) -> f32 {
-  let slopes = clamp(rises / max(abs(extents), vec2f(1e-20)), vec2f(-MAX_SLOPE), vec2f(MAX_SLOPE));
+  let slopes = vec2f(limitedSlope(rises.x, abs(extents.x), reach), limitedSlope(rises.y, abs(extents.y), reach));
   let isHere = extents > vec2f(0.0);
   if (isHere.x && isHere.y) { return max(slopes.x, slopes.y); }
   if (isHere.x) { return max(slopes.x, min(-slopes.y, min(rises.x, 0.0) / reach)); }
   if (isHere.y) { return max(slopes.y, min(-slopes.x, min(rises.y, 0.0) / reach)); }
-  return select(-min(slopes.x, slopes.y), 0.0, isSilhouette);
+  return select(min(-min(slopes.x, slopes.y), MAX_CONTACT_SLOPE), 0.0, isSilhouette);
+}
+
+fn hollowSlope(bend: vec3f, own: vec3f, next: vec3f, reach: f32) -> f32 {
+  let normal = cross(bend, own);
+  let nextArea = cross(bend, next).z;
+  if (normal.z * nextArea >= 0.0) { return 0.0; }
+  let nextWidth = abs(nextArea) / length(bend.xy);
+  let steepening = dot(normal, next) / (normal.z * nextWidth);
+  return clamp(steepening * (1.0 + 0.5 * reach / nextWidth), 0.0, MAX_SLOPE);
 }
 
 fn placeCorner(index: i32) {
@@ -46,33 +61,38 @@ fn placeCorner(index: i32) {
 #endif
   let addresses = texel(strokes, record);
   let isSilhouette = addresses.x < 0.0;
-  var start = hostVertex(addresses.x);
-  var end = hostVertex(addresses.y);
-  var tangent = end - start;
-  var left = hostVertex(addresses.z) - start;
-  var right = hostVertex(addresses.w) - start;
+  let placement = worldFromHost();
+  var worldStart = placement * vec4f(hostVertex(addresses.x), 1.0);
+  var worldEnd = placement * vec4f(hostVertex(addresses.y), 1.0);
+  let worldLeft = placement * vec4f(hostVertex(addresses.z), 1.0);
+  var clipStart = uniforms.viewProjection * worldStart;
+  var clipEnd = uniforms.viewProjection * worldEnd;
+  var clipTangent = clipEnd - clipStart;
+  var clipLeft = uniforms.viewProjection * worldLeft - clipStart;
+  var clipRight = uniforms.viewProjection * (placement * vec4f(hostVertex(addresses.w), 1.0)) - clipStart;
   var ink = vec4f(uniforms.ink.rgb, 0.0);
 #ifdef DETAILED
   let places = texel(strokes, record + 1);
   let details = texel(strokes, record + 2);
   ink = vec4f(colorOf(details.z), f32(i32(details.w) >> 1));
-  let normal = cross(tangent, left);
-  end = start + places.z * tangent + places.w * left;
-  start += places.x * tangent + places.y * left;
-  if (ink.a == 0.0) { tangent = (places.z - places.x) * tangent + (places.w - places.y) * left; }
-  if ((i32(details.w) & 1) == 1) {
-    left = cross(normalize(normal), tangent);
-    right = -left;
+  let worldAxes = mat2x4f(worldEnd - worldStart, worldLeft - worldStart);
+  let clipAxes = mat2x4f(clipTangent, clipLeft);
+  worldEnd = worldStart + worldAxes * places.zw;
+  worldStart += worldAxes * places.xy;
+  clipEnd = clipStart + clipAxes * places.zw;
+  clipStart += clipAxes * places.xy;
+  let course = select(places.zw - places.xy, vec2f(1.0, 0.0), ink.a > 0.0);
+  clipTangent = clipAxes * course;
+  let clipNext = clipRight;
+  let isInFacet = (i32(details.w) & 1) == 1;
+  if (isInFacet) {
+    clipLeft = clipAxes * vec2f(-course.y, course.x);
+    clipRight = -clipLeft;
   }
 #endif
   let radius = select(uniforms.pen.x, uniforms.pen.y, ink.a > 0.0);
   let reach = max(radius, 0.5) + 0.5;
 
-  let placement = worldFromHost();
-  let worldStart = placement * vec4f(start, 1.0);
-  let worldEnd = placement * vec4f(end, 1.0);
-  let clipStart = uniforms.viewProjection * worldStart;
-  let clipEnd = uniforms.viewProjection * worldEnd;
   var range = rangeInView(clipStart, clipEnd, reach);
 #ifdef CLIPPED
   for (var k = 0; k < 6; k++) { range = keepPositive(range, -dot(uniforms.clipPlanes[k], worldStart), -dot(uniforms.clipPlanes[k], worldEnd)); }
@@ -82,9 +102,6 @@ fn placeCorner(index: i32) {
   let last = mix(clipStart, clipEnd, range.y);
   let here = select(first, last, isEnd);
 
-  let clipTangent = uniforms.viewProjection * (placement * vec4f(tangent, 0.0));
-  let clipLeft = uniforms.viewProjection * (placement * vec4f(left, 0.0));
-  let clipRight = uniforms.viewProjection * (placement * vec4f(right, 0.0));
   let heading = velocity(first, clipTangent).xy;
   let along = select(vec2f(1.0, 0.0), normalize(heading), dot(heading, heading) > 0.0);
   let across = vec2f(-along.y, along.x);
@@ -99,7 +116,7 @@ fn placeCorner(index: i32) {
   let forward = local * velocity(here, clipTangent);
   let toLeft = local * velocity(here, clipLeft);
   let toRight = local * velocity(here, clipRight);
-  let slopeAlong = clamp(forward.z / max(forward.x, 1e-20), -MAX_SLOPE, MAX_SLOPE);
+  let slopeAlong = limitedSlope(forward.z, forward.x, reach);
   let extents = vec2f(toLeft.y, toRight.y);
   let rises = vec2f(toLeft.z, toRight.z) - slopeAlong * vec2f(toLeft.x, toRight.x);
   let slopes = vec2f(slopeOnSide(-extents, rises, reach, isSilhouette), slopeOnSide(extents, rises, reach, isSilhouette));
@@ -107,7 +124,11 @@ fn placeCorner(index: i32) {
 
   let cap = select(-reach, reach, isEnd);
   var gain = nearnessPerPixel * (cap * slopeAlong + reach * abs(side) * slopeAcross);
-  gain += margin(select(worldStart.xyz, worldEnd.xyz, isEnd), here.w, length(vec2f(slopeAlong, slopeAcross)));
+  gain += margin(select(worldStart.xyz, worldEnd.xyz, isEnd), here.w, min(length(vec2f(slopeAlong, slopeAcross)), 2.0 * MAX_SLOPE));
+#ifdef DETAILED
+  let facets = local * mat3x3f(velocity(here, clipAxes[0]), velocity(here, clipAxes[1]), velocity(here, clipNext));
+  if (isInFacet) { gain += nearnessPerPixel * reach * hollowSlope(facets[0], facets[1], facets[2], reach); }
+#endif
   let screen = onScreen(here) + vec3f(cap * along + side * reach * across, gain);
   vertexOutputs.position = vec4f(screen.xy / uniforms.lens.xy, here.z / here.w + gain * uniforms.depthMap.x + uniforms.depthMap.y, 1.0);
 

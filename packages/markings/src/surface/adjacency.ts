@@ -10,6 +10,7 @@ export const DEGENERATE = -2;
 export class Adjacency {
   /** For each side, the same side of the neighbouring triangle. Where more than two meet, they pair off in order. */
   readonly twins: Int32Array;
+  readonly #positions: ArrayLike<number>;
   readonly #indices: ArrayLike<number>;
   readonly #welded: Uint32Array;
   readonly #starts: Uint32Array;
@@ -58,6 +59,7 @@ export class Adjacency {
       }
     }
     this.twins = twins;
+    this.#positions = positions;
     this.#indices = indices;
     this.#welded = welded;
     this.#starts = starts;
@@ -79,6 +81,29 @@ export class Adjacency {
   vertexBeyond(side: number): number {
     return this.#indices[previousSide(this.twins[side] < 0 ? side : this.twins[side])];
   }
+
+  /** Of the angle by which the surface turns across a side, whatever the winding. It is −1 for an open side. */
+  turnCosine(side: number): number {
+    const p = this.#positions;
+    const a = 3 * this.#indices[side];
+    const b = 3 * this.#indices[nextSide(side)];
+    const c = 3 * this.#indices[previousSide(side)];
+    const d = 3 * this.vertexBeyond(side);
+  let [ee, el, er, ll, rr, lr] = [0, 0, 0, 0, 0, 0];
+  for (let axis = 0; axis < 3; axis++) {
+    const e = p[b + axis] - p[a + axis];
+    const l = p[c + axis] - p[a + axis];
+    const r = p[d + axis] - p[a + axis];
+    ee += e * e;
+    el += e * l;
+    er += e * r;
+    ll += l * l;
+    rr += r * r;
+    lr += l * r;
+  }
+  // (e × l) · (r × e) over their lengths, by Lagrange's identity.
+  return (el * er - ee * lr) / Math.sqrt((ee * ll - el * el) * (ee * rr - er * er));
+}
 }
 
 export function hasArea(positions: ArrayLike<number>, a: number, b: number, c: number): boolean {

@@ -11,6 +11,10 @@ export interface Piece {
   readonly end: Place;
 }
 
+/** In tolerances: a projection finds a bend to within one, and may step past it by another. */
+const TOUCHING = 3;
+const SMOOTH_COSINE = Math.cos(Math.PI / 6);
+
 /** Turns pieces into strokes. One that runs along a side also gets the plane of the facet beyond it. */
 export class PieceWriter {
   readonly #list: StrokeList;
@@ -42,10 +46,23 @@ export class PieceWriter {
   #add({ triangle, start, end }: Piece, from: number, to: number, color: number, flags: number): void {
     const { indices, tolerance } = this.#surface;
     const facet = this.#facet.moveTo(triangle);
-    const facing = [0, 1, 2].find((k) => Math.max(start[k], end[k]) * facet.heightOf(k) <= 2 * tolerance);
-    const [a, b, c] = facing === undefined ? [0, 1, 2] : [(facing + 1) % 3, (facing + 2) % 3, facing];
+    const facing = [0, 1, 2].find((k) => Math.max(start[k], end[k]) * facet.heightOf(k) <= TOUCHING * tolerance);
+    const c = facing ?? this.#cornerFacingBend({ triangle, start, end });
+    const [a, b] = [(c + 1) % 3, (c + 2) % 3];
     const details = [start[b], start[c], end[b], end[c], from, to, color, facing === undefined ? flags | IN_FACET : flags];
-    const beyond = facing === undefined ? indices[triangle] : this.#adjacency.vertexBeyond(triangle + a);
+    const beyond = this.#adjacency.vertexBeyond(triangle + a);
     this.#list.add(indices[triangle + a], indices[triangle + b], indices[triangle + c], beyond, details);
+  }
+
+  /** The corner that faces the sharpest bend which a wide stroke would spill over: a smooth one, or one it ends on. */
+  #cornerFacingBend({ triangle, start, end }: Piece): number {
+    const cosines = [0, 1, 2].map((corner) => {
+      const side = triangle + ((corner + 1) % 3);
+      if (this.#adjacency.twins[side] < 0) return Infinity;
+      const cosine = this.#adjacency.turnCosine(side);
+      const gap = Math.min(start[corner], end[corner]) * this.#facet.heightOf(corner);
+      return cosine > SMOOTH_COSINE || gap <= TOUCHING * this.#surface.tolerance ? cosine : Infinity;
+    });
+    return Math.max(0, cosines.indexOf(Math.min(...cosines)));
   }
 }

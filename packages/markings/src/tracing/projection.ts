@@ -54,6 +54,7 @@ export class Projection {
   *#traceSegment(from: Vector3, to: Vector3): Generator<Piece> {
     const footAt = (share: number): Foot => this.footOf(Vector3.Lerp(from, to, share));
     const precision = Math.max(this.#tolerance / Vector3.Distance(from, to), 2 ** -MAX_HALVINGS);
+    let stride = precision;
     for (let begun = 0; begun < 1; ) {
       const start = footAt(begun).point;
       let piece: Piece | undefined;
@@ -64,7 +65,9 @@ export class Projection {
         else bad = tried;
       }
       if (piece) yield piece;
-      begun = bad;
+      // Where nothing can be traced, ever longer strides bound the work.
+      stride = piece ? precision : 2 * stride;
+      begun = Math.max(bad, good + stride);
     }
   }
 

@@ -7,7 +7,7 @@
 /** In place of a colour: that of the whole set, which can change without a new list. */
 export const OWN_COLOR = -1;
 
-/** The stroke lies inside a facet, and not along its first side. */
+/** The stroke lies inside a facet, and not along its first side. That side is then the nearest bend. */
 export const IN_FACET = 1;
 export const POINT = 2;
 

@@ -18,7 +18,7 @@ const FLAT_COSINE = Math.cos(1e-4);
 
 /** The edges to draw, and with `silhouettes` every other bent side, for the GPU to choose from. */
 export function traceEdges(mesh: Mesh, surface: Surface, choice: EdgeChoice): StrokeList {
-  const { indices, positions, topology } = surface;
+  const { indices, topology } = surface;
   const adjacency = new Adjacency(surface);
   const { twins } = adjacency;
   const uvs = topology && choice.isolines > 0 ? mesh.getVerticesData("uv") : null;
@@ -33,7 +33,7 @@ export function traceEdges(mesh: Mesh, surface: Surface, choice: EdgeChoice): St
     const end = indices[nextSide(side)];
     const left = indices[previousSide(side)];
     const right = adjacency.vertexBeyond(side);
-    const cosine = turnCosine(positions, 3 * start, 3 * end, 3 * left, 3 * right);
+    const cosine = adjacency.turnCosine(side);
     const isEdge = isTrueEdge ? isTrueEdge[side] === 1 : twin === OPEN || cosine < creaseCosine;
     if (isEdge || choice.creaseAngle === 0) list.add(start, end, left, right);
     else if (choice.silhouettes && twin !== OPEN && cosine < FLAT_COSINE) list.add(~start, end, left, right);
@@ -72,20 +72,3 @@ function addIsolines(writer: PieceWriter, layout: Surface, count: number): void 
   }
 }
 
-/** Of the angle by which the surface turns across the side ab, from c to d. It does not depend on winding. */
-function turnCosine(p: ArrayLike<number>, a: number, b: number, c: number, d: number): number {
-  let [ee, el, er, ll, rr, lr] = [0, 0, 0, 0, 0, 0];
-  for (let axis = 0; axis < 3; axis++) {
-    const e = p[b + axis] - p[a + axis];
-    const l = p[c + axis] - p[a + axis];
-    const r = p[d + axis] - p[a + axis];
-    ee += e * e;
-    el += e * l;
-    er += e * r;
-    ll += l * l;
-    rr += r * r;
-    lr += l * r;
-  }
-  // (e × l) · (r × e) over their lengths, by Lagrange's identity.
-  return (el * er - ee * lr) / Math.sqrt((ee * ll - el * el) * (ee * rr - er * er));
-}
