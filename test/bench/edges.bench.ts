@@ -56,6 +56,8 @@ async function compareFrames(root, builds) {
   const bytes = sum(tables.map(({ width, height }) => 16 * width * height)) + 48 * largest;
 
   await capture(scene);
+  // The scene does not wait for the shader of an EdgesRenderer.
+  await expect.poll(() => frame(scene) && renderers.every((r) => r.isReady()), { timeout: 10_000 }).toBe(true);
   const draws = [];
   const timeFrame = (kind) => {
     for (const renderer of renderers) renderer.isEnabled = kind === 0;
@@ -64,7 +66,7 @@ async function compareFrames(root, builds) {
     let image;
     const milliseconds = timed(() => (image = frame(scene)));
     draws[kind] = engine._drawCalls.current;
-    expect(inked(image).length > 1000).toBe(kind < 2);
+    expect(inked(image).length > 1000, ["stock", "Burin", "bare"][kind]).toBe(kind < 2);
     return milliseconds;
   };
   const frameTimes = Array.from({ length: 1 + FRAMES }, () => [0, 1, 2].map(timeFrame)).slice(1);

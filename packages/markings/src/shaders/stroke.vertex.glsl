@@ -62,7 +62,7 @@ float hollowSlope(vec3 bend, vec3 own, vec3 next, float reach) {
   float nextWidth = abs(nextArea) / length(bend.xy);
   float steepening = dot(normal, next) / (normal.z * nextWidth);
   // Narrow facets go on bending by as much again.
-  return clamp(steepening * (1.0 + 0.5 * reach / nextWidth), 0.0, MAX_SLOPE);
+  return clamp(steepening * (1.0 + reach / nextWidth), 0.0, MAX_SLOPE);
 }
 
 void main() {

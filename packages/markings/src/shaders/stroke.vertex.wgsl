@@ -46,7 +46,7 @@ fn hollowSlope(bend: vec3f, own: vec3f, next: vec3f, reach: f32) -> f32 {
   if (normal.z * nextArea >= 0.0) { return 0.0; }
   let nextWidth = abs(nextArea) / length(bend.xy);
   let steepening = dot(normal, next) / (normal.z * nextWidth);
-  return clamp(steepening * (1.0 + 0.5 * reach / nextWidth), 0.0, MAX_SLOPE);
+  return clamp(steepening * (1.0 + reach / nextWidth), 0.0, MAX_SLOPE);
 }
 
 fn placeCorner(index: i32) {
