@@ -3,20 +3,21 @@ import type { Demand } from "../bodies/demand.js";
 import { finestTolerance } from "../bodies/precision.js";
 import { pixelAllowance } from "../division/by-error.js";
 import type { Screen } from "../division/screen.js";
+import { clamp } from "../geometry/range.js";
 import { DEFAULT_TOLERANCE } from "../settings.js";
 import { Bounds } from "../vectors.js";
 
 /** Whatever is asked, a circle has six segments. Longer ones would hide which way round a loop goes. */
 const WIDEST_ANGLE = Math.PI / 3;
 
+/** Floats cannot tell a smaller turn from none. */
+const NARROWEST_ANGLE = 2e-4;
+
 /** A mesh is made anew when this many times its tolerance would do. */
 const TOO_FINE = 6;
 
 /** Where the tolerance varies by less than this factor, an even division is leaner than a graded one. */
 const WORTH_GRADING = 4;
-
-/** As a share of the view's size, for a strictness of 0: how far round the view counts as in it. */
-const SURROUND = 0.3;
 
 /** Under `segmentPixels`, the length of a segment out of view, as a share of the model's diagonal. */
 const HIDDEN_LENGTH = 0.02;
@@ -36,7 +37,7 @@ export interface Gauge {
 
 export function evenGauge(angle: number, tolerance: number, longest = Infinity): Gauge {
   const gauge: Gauge = {
-    angle: Math.min(angle, WIDEST_ANGLE),
+    angle: clamp(angle, NARROWEST_ANGLE, WIDEST_ANGLE),
     longest,
     finest: tolerance,
     coarsest: tolerance,
@@ -55,14 +56,15 @@ export function gaugeOf(demand: Demand, bounds: Bounds, strictness: number): Gau
 
   const isByLength = settings.rule === "segmentPixels";
   const hidden = ((isByLength ? HIDDEN_LENGTH : DEFAULT_TOLERANCE) * size) / stretch;
+  const widening = 1 / Math.sqrt(strictness);
   const inView = (all: readonly Screen[], region: Bounds): Gauge => {
     const corners = region.corners();
-    const screens = screensThatCount(all, corners);
-    const allowance = pixelAllowance(screens, amount, hidden);
+    const screens = screensThatCount(all, corners, widening);
+    const allowance = pixelAllowance(screens, amount, hidden, widening);
     const { tolerance, isUneven } = allowance(corners);
     const within = (part: () => Bounds): Gauge => inView(screens, part());
     if (isByLength) {
-      const longest = Math.max(tolerance, isUneven ? hidden / 20 : floor);
+      const longest = Math.max(tolerance, isUneven ? hidden / 20 : 100 * floor);
       return { ...evenGauge(WIDEST_ANGLE, Infinity, longest), within };
     }
     const even = { ...evenGauge(angle, lessRounding(tolerance)), within };
@@ -70,11 +72,7 @@ export function gaugeOf(demand: Demand, bounds: Bounds, strictness: number): Gau
     return {
       ...even,
       coarsest: lessRounding(hidden),
-      near(points, margin) {
-        const box = Bounds.of(points).grow(margin);
-        if (strictness < 1) box.grow((1 - strictness) * SURROUND * viewWidthAt(screens, box.corners()));
-        return lessRounding(allowance(box.corners()).tolerance);
-      },
+      near: (points, margin) => lessRounding(allowance(points, margin).tolerance),
     };
   };
   return inView(demand.screens, Bounds.of(bounds.corners()).grow(bounds.diagonal / 20));
@@ -117,17 +115,14 @@ export function suitsLength(madeFor: number, asked: number): boolean {
   return madeFor <= asked && asked <= Math.sqrt(TOO_FINE) * madeFor;
 }
 
-/** The least that any of the screens spans at the nearest of some points. */
-function viewWidthAt(screens: readonly Screen[], points: readonly Vector[]): number {
-  const widthOf = (screen: Screen): number =>
-    (screen.footprint(points).nearest * screen.height) / screen.magnification;
-  return screens.reduce((least, screen) => Math.min(least, widthOf(screen)), Infinity);
-}
-
 /** Leaves out the screens that ask less of every point of a region than another one does. */
-function screensThatCount(screens: readonly Screen[], corners: readonly Vector[]): readonly Screen[] {
+function screensThatCount(
+  screens: readonly Screen[],
+  corners: readonly Vector[],
+  widening: number,
+): readonly Screen[] {
   if (screens.length <= 1) return screens;
-  const views = screens.map((screen) => ({ screen, ...screen.footprint(corners) }));
+  const views = screens.map((screen) => ({ screen, ...screen.footprint(corners, widening) }));
   const visible = views.filter(({ isHidden }) => !isHidden);
   let enough = Infinity;
   for (const { screen, isWhole, farthest } of visible.length > 0 ? visible : views) {
