@@ -27,7 +27,12 @@ async function compareFrames(root, builds) {
   const meshes = scene.meshes.filter((mesh) => !mesh.isAnInstance && mesh.getTotalIndices() > 0);
   const material = blue(scene);
   // At these distances that is about as wide as Burin's default.
-  const look = { material, edgesColor: Color4.FromColor3(RED), edgesWidth: 0.4, edgesShareWithInstances: true };
+  const look = {
+    material,
+    edgesColor: Color4.FromColor3(RED),
+    edgesWidth: 0.4,
+    edgesShareWithInstances: true,
+  };
   for (const mesh of meshes) Object.assign(mesh, look);
   const formerTextures = new Set(engine.getLoadedTexturesCache());
 
@@ -43,21 +48,29 @@ async function compareFrames(root, builds) {
   const renderers = meshes.map(({ edgesRenderer }) => edgesRenderer);
   const stockEdges = sum(renderers.map(({ linesIndices }) => linesIndices.length / 6));
   const stockBytes = sum(
-    renderers.map((r) => 4 * (r.linesPositions.length + r.linesNormals.length) + (r._ib.is32Bits ? 4 : 2) * r.linesIndices.length),
+    renderers.map(
+      (r) =>
+        4 * (r.linesPositions.length + r.linesNormals.length) +
+        (r._ib.is32Bits ? 4 : 2) * r.linesIndices.length,
+    ),
   );
   const tables = engine.getLoadedTexturesCache().filter((texture) => !formerTextures.has(texture));
   // All meshes share one buffer of twelve 32-bit indices an edge, as long as the largest needs.
-  const largest = Math.max(...meshes.map((mesh) => {
-    const alone = createEdges(mesh);
-    const count = alone.segmentCount;
-    alone.dispose();
-    return count;
-  }));
+  const largest = Math.max(
+    ...meshes.map((mesh) => {
+      const alone = createEdges(mesh);
+      const count = alone.segmentCount;
+      alone.dispose();
+      return count;
+    }),
+  );
   const bytes = sum(tables.map(({ width, height }) => 16 * width * height)) + 48 * largest;
 
   await capture(scene);
   // The scene does not wait for the shader of an EdgesRenderer.
-  await expect.poll(() => frame(scene) && renderers.every((r) => r.isReady()), { timeout: 10_000 }).toBe(true);
+  await expect
+    .poll(() => frame(scene) && renderers.every((r) => r.isReady()), { timeout: 10_000 })
+    .toBe(true);
   const draws = [];
   const timeFrame = (kind) => {
     for (const renderer of renderers) renderer.isEnabled = kind === 0;
@@ -93,7 +106,8 @@ onBothBackEnds("edges beside Babylon's EdgesRenderer", (stage) => {
     const ground = CreateGround("terraces", { subdivisions: 708 }, stage.scene);
     const positions = ground.getVerticesData("position");
     const step = (value) => Math.floor(12 * value + 6.01) % 2;
-    for (let k = 0; k < positions.length; k += 3) positions[k + 1] = 0.02 * step(positions[k]) * step(positions[k + 2]);
+    for (let k = 0; k < positions.length; k += 3)
+      positions[k + 1] = 0.02 * step(positions[k]) * step(positions[k + 2]);
     ground.setVerticesData("position", positions);
     orbit(stage.scene, { alpha: -1, beta: 0.9, radius: 1.3 });
     await annotate(await compareFrames(ground, 1));

@@ -9,7 +9,12 @@ import { blue, RED, shoot } from "../support/ink.js";
 import { edgePixels, worldGeometry } from "../support/ray-visibility.js";
 import { onBothBackEnds, orbit } from "../support/stage.js";
 
-const FILES = ["gltf/2CylinderEngine.glb", "step/as1-oc-214.stp", "step/nist_ctc_01_asme1_ap203.stp", "step/MINI-extruder-front.stp"];
+const FILES = [
+  "gltf/2CylinderEngine.glb",
+  "step/as1-oc-214.stp",
+  "step/nist_ctc_01_asme1_ap203.stp",
+  "step/MINI-extruder-front.stp",
+];
 const SEED = 2718;
 
 async function load(scene, file) {
@@ -55,7 +60,9 @@ onBothBackEnds("edges against cast rays", (stage) => {
       total.leaked += hidden.filter(isInked).length;
     }
     const [kept, leak] = [(100 * total.kept) / total.visible, (100 * total.leaked) / total.hidden];
-    await annotate(`kept ${kept.toFixed(2)}% of ${total.visible}, leak ${leak.toFixed(2)}% of ${total.hidden}`);
+    await annotate(
+      `kept ${kept.toFixed(2)}% of ${total.visible}, leak ${leak.toFixed(2)}% of ${total.hidden}`,
+    );
     expect(Math.min(total.visible, total.hidden)).toBeGreaterThan(10_000);
     expect(kept).toBeGreaterThanOrEqual(99.5);
     expect(leak).toBeLessThanOrEqual(0.5);

@@ -24,7 +24,10 @@ function setUp({ scene, engine }, lens, depth = "plain", scale = 1) {
   const halfHeight = lens === "parallel" ? 1.7 * scale : 0;
   const camera = orbit(scene, { alpha: 0.4, beta: 1.1, radius: 4 * scale, halfHeight });
   // With a far plane under 6.4, Babylon's logarithmic depth clips near surfaces away.
-  Object.assign(camera, { minZ: 0.1 * scale, maxZ: 100 * (depth === "logarithmic" ? Math.max(1, scale) : scale) });
+  Object.assign(camera, {
+    minZ: 0.1 * scale,
+    maxZ: 100 * (depth === "logarithmic" ? Math.max(1, scale) : scale),
+  });
   const material = scene.materials.at(0) ?? blue(scene);
   material.useLogarithmicDepth = depth === "logarithmic";
   return { scene, camera, material };
@@ -58,15 +61,23 @@ async function measureConvex({ scene, camera, material }, host, options = {}) {
   const edges = createEdges(host, { creaseAngle: 0, color: RED, ...options });
   const all = [seen, unseen, edges];
   const front = await shootOnly(scene, all, [seen], true);
-  const back = inked(await shootOnly(scene, all, [unseen], true)).filter((pixel) => front.color[4 * pixel] === 0);
+  const back = inked(await shootOnly(scene, all, [unseen], true)).filter(
+    (pixel) => front.color[4 * pixel] === 0,
+  );
   const pictures = [await shootOnly(scene, all, [seen, unseen]), await shootOnly(scene, all, [edges])];
   for (const overlay of all) overlay.dispose();
-  return pictures.map((picture) => ({ kept: shareInked(inked(front), picture), leak: shareInked(back, picture) }));
+  return pictures.map((picture) => ({
+    kept: shareInked(inked(front), picture),
+    leak: shareInked(back, picture),
+  }));
 }
 
 function ball(scene, scale) {
   const host = createBall(scene);
-  host.setVerticesData("position", host.getVerticesData("position").map((value) => value * scale));
+  host.setVerticesData(
+    "position",
+    host.getVerticesData("position").map((value) => value * scale),
+  );
   return host;
 }
 
@@ -79,18 +90,21 @@ async function expectClean(results, annotate) {
 }
 
 onBothBackEnds("the depth of markings", (stage) => {
-  test.for(DEPTHS)("the plate from 0° to 85° at three scales: %s, %s", async ([lens, depth], { annotate }) => {
-    const results = [];
-    for (const scale of SCALES) {
-      const set = setUp(stage, lens, depth, scale);
-      const markings = plates(set, { scale });
-      for (const angle of scale === 1 ? [0, 34, 60, 83, 85] : [0, 85]) {
-        set.camera.beta = angle * DEGREE;
-        results.push({ scale, angle, ...(await measurePlates(set, markings)) });
+  test.for(DEPTHS)(
+    "the plate from 0° to 85° at three scales: %s, %s",
+    async ([lens, depth], { annotate }) => {
+      const results = [];
+      for (const scale of SCALES) {
+        const set = setUp(stage, lens, depth, scale);
+        const markings = plates(set, { scale });
+        for (const angle of scale === 1 ? [0, 34, 60, 83, 85] : [0, 85]) {
+          set.camera.beta = angle * DEGREE;
+          results.push({ scale, angle, ...(await measurePlates(set, markings)) });
+        }
       }
-    }
-    await expectClean(results, annotate);
-  });
+      await expectClean(results, annotate);
+    },
+  );
 
   test.for(DEPTHS)("the ball at three scales: %s, %s", async ([lens, depth], { annotate }) => {
     const results = [];
@@ -113,30 +127,52 @@ onBothBackEnds("the depth of markings", (stage) => {
     await expectClean(results, annotate);
   });
 
-  test.for(["perspective", "parallel"])("the corners of a room, from inside: %s", async (lens, { annotate }) => {
-    const { scene, camera, material } = setUp(stage, lens);
-    // The camera is in the room, and looks into its corner at the origin.
-    const room = Object.assign(CreateBox("room", { size: 20 }, scene), { material });
-    room.position.setAll(10);
-    const corner = new Vector3(-10, -10, -10);
-    const lines = [Vector3.Right(), Vector3.Up(), Vector3.Forward()].map((axis) => [corner, corner.add(axis.scale(20))]);
-    // From the floor up a wall, at a shallow angle to their corner.
-    const crossing = [[0.3, 0, 0.3], [0.9, 0, 0], [1.5, 0.3, 0]].map((point) => corner.add(Vector3.FromArray(point)));
-    const all = [...[lines, [crossing]].map((set) => createMarkings(room, { lines: set, color: RED })), createEdges(room, { color: RED })];
-    const results = [];
-    for (const [alpha, beta, width] of [[0.7, 1, 1.5], [0.7, 1, 8], [0.2, 1.4, 8], [1.2, 0.5, 4]]) {
-      Object.assign(camera, { alpha, beta });
-      for (const overlay of all) results.push({ kept: await shown(scene, Object.assign(overlay, { width }), all) });
-    }
-    await expectClean(results, annotate);
-  });
+  test.for(["perspective", "parallel"])(
+    "the corners of a room, from inside: %s",
+    async (lens, { annotate }) => {
+      const { scene, camera, material } = setUp(stage, lens);
+      // The camera is in the room, and looks into its corner at the origin.
+      const room = Object.assign(CreateBox("room", { size: 20 }, scene), { material });
+      room.position.setAll(10);
+      const corner = new Vector3(-10, -10, -10);
+      const lines = [Vector3.Right(), Vector3.Up(), Vector3.Forward()].map((axis) => [
+        corner,
+        corner.add(axis.scale(20)),
+      ]);
+      // From the floor up a wall, at a shallow angle to their corner.
+      const crossing = [
+        [0.3, 0, 0.3],
+        [0.9, 0, 0],
+        [1.5, 0.3, 0],
+      ].map((point) => corner.add(Vector3.FromArray(point)));
+      const all = [
+        ...[lines, [crossing]].map((set) => createMarkings(room, { lines: set, color: RED })),
+        createEdges(room, { color: RED }),
+      ];
+      const results = [];
+      for (const [alpha, beta, width] of [
+        [0.7, 1, 1.5],
+        [0.7, 1, 8],
+        [0.2, 1.4, 8],
+        [1.2, 0.5, 4],
+      ]) {
+        Object.assign(camera, { alpha, beta });
+        for (const overlay of all)
+          results.push({ kept: await shown(scene, Object.assign(overlay, { width }), all) });
+      }
+      await expectClean(results, annotate);
+    },
+  );
 
   test("wide lines and points in a trough of narrow facets", async ({ annotate }) => {
     const { scene, camera, material } = setUp(stage, "perspective");
     const onWall = (turn, z) => new Vector3(0.4 * Math.sin(turn), -0.4 * Math.cos(turn), z);
     const pathArray = [-1, 1].map((z) => Array.from({ length: 65 }, (_, k) => onWall((k - 32) / 32, z)));
     const host = Object.assign(CreateRibbon("trough", { pathArray }, scene), { material });
-    const lines = [[onWall(0.11, -0.9), onWall(0.11, 0.9)], [onWall(-0.6, -0.9), onWall(-0.2, 0.9)]];
+    const lines = [
+      [onWall(0.11, -0.9), onWall(0.11, 0.9)],
+      [onWall(-0.6, -0.9), onWall(-0.2, 0.9)],
+    ];
     const markings = createMarkings(host, { lines, points: [onWall(0.5, 0)], width: 8, color: RED });
     camera.beta = 0.3;
     await expectClean([{ kept: await shown(scene, markings) }], annotate);
@@ -144,7 +180,10 @@ onBothBackEnds("the depth of markings", (stage) => {
 
   test("the outer corners of walls, under a parallel camera", async ({ annotate }) => {
     const set = setUp(stage, "parallel");
-    await expectClean(await measureConvex(set, CreateBox("walls", { size: 1.8 }, set.scene), { width: 3 }), annotate);
+    await expectClean(
+      await measureConvex(set, CreateBox("walls", { size: 1.8 }, set.scene), { width: 3 }),
+      annotate,
+    );
   });
 
   test("edges under a thin plate stay hidden over zooms of 1× to 1000×", async ({ annotate }) => {
@@ -152,10 +191,18 @@ onBothBackEnds("the depth of markings", (stage) => {
     for (const lens of ["perspective", "parallel"]) {
       const set = setUp(stage, lens);
       // The diagonals of both plates pass through the middle of the view.
-      const edges = plates(set, { lines: [] }).map(({ host }) => createEdges(host, { creaseAngle: 0, color: RED }));
+      const edges = plates(set, { lines: [] }).map(({ host }) =>
+        createEdges(host, { creaseAngle: 0, color: RED }),
+      );
       for (const zoom of [1, 10, 100, 1000]) {
         const half = 1.7 / zoom;
-        Object.assign(set.camera, { fov: 0.8 / zoom, orthoTop: half, orthoRight: half, orthoBottom: -half, orthoLeft: -half });
+        Object.assign(set.camera, {
+          fov: 0.8 / zoom,
+          orthoTop: half,
+          orthoRight: half,
+          orthoBottom: -half,
+          orthoLeft: -half,
+        });
         set.camera.getProjectionMatrix(true);
         set.camera.beta = 0.6;
         results.push({ lens, zoom, ...(await measurePlates(set, edges)) });
@@ -172,14 +219,19 @@ onBothBackEnds("the depth of markings", (stage) => {
       const { plate, lines } = createPlate(set.scene, 300 - 100 * k, -k);
       plate.position.addInPlace(far);
       plate.bakeCurrentTransformIntoVertices().material = set.material;
-      return createMarkings(plate, { lines: lines.map((line) => line.map((point) => point.add(far))), color: RED });
+      return createMarkings(plate, {
+        lines: lines.map((line) => line.map((point) => point.add(far))),
+        color: RED,
+      });
     });
     await expectClean([await measurePlates(set, markings)], annotate);
   });
 
   test("points do not sink into a plate or a ball", async ({ annotate }) => {
     const set = setUp(stage, "perspective");
-    const grid = Array.from({ length: 49 }, (_, k) => new Vector3((k % 7) - 3, 0, Math.floor(k / 7) - 3).scale(0.3));
+    const grid = Array.from({ length: 49 }, (_, k) =>
+      new Vector3((k % 7) - 3, 0, Math.floor(k / 7) - 3).scale(0.3),
+    );
     set.camera.beta = 80 * DEGREE;
     const results = [await measurePlates(set, plates(set, { lines: [], points: grid, pointSize: 12 }))];
     const { scene, camera, material } = setUp(stage, "perspective");

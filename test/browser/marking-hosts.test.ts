@@ -60,13 +60,19 @@ async function expectLikeBoxes(scene, matrices) {
   expect(compareImages(await shoot(scene), actual, { tolerance: 40 }).differingPixels).toBeLessThan(4);
 }
 
-const expectWithin = (value, expected, share) => expect(Math.abs(value / expected - 1), `${value}`).toBeLessThan(share);
+const expectWithin = (value, expected, share) =>
+  expect(Math.abs(value / expected - 1), `${value}`).toBeLessThan(share);
 
 function looks(stage) {
   test("a line covers its width in CSS pixels, at a pixel ratio of 1 and of 1.75", async () => {
     const { scene, engine } = stage;
     const markings = createMarkings(sheet(scene), { lines: [[at(-40, -9), at(40, 9)]], color: RED });
-    for (const [width, ratio] of [[0.5, 1], [1.5, 1], [8, 1], [4, 1.75]]) {
+    for (const [width, ratio] of [
+      [0.5, 1],
+      [1.5, 1],
+      [8, 1],
+      [4, 1.75],
+    ]) {
       markings.width = width;
       engine.setHardwareScalingLevel(1 / ratio);
       engine.setSize(SIZE, SIZE);
@@ -80,7 +86,13 @@ function looks(stage) {
   test("joins and caps are round, and a point is a disc", async () => {
     const { scene } = stage;
     const corners = [at(-40, -30), at(-10, 30), at(0, -30), at(0, -30), at(30, -25)];
-    createMarkings(sheet(scene), { lines: [corners], points: [at(35, 35)], width: 10, pointSize: 20, color: RED });
+    createMarkings(sheet(scene), {
+      lines: [corners],
+      points: [at(35, 35)],
+      width: 10,
+      pointSize: 20,
+      color: RED,
+    });
     const image = await shoot(scene);
     const distanceTo = (point, from, to) => {
       const span = to.subtract(from);
@@ -115,9 +127,17 @@ function looks(stage) {
     const host = sheet(scene);
     host.rotation.x = 0.03;
     const square = [at(-20, -20), at(20, -20), at(20, 20), at(-20, 20)];
-    const first = createMarkings(host, { lines: [STROKE], decals: [{ points: square, color: GREEN }], width: 4, color: RED });
+    const first = createMarkings(host, {
+      lines: [STROKE],
+      decals: [{ points: square, color: GREEN }],
+      width: 4,
+      color: RED,
+    });
     const alone = await shoot(scene);
-    expect([pixelAt(alone, 64, 64), pixelAt(alone, 64, 50)]).toEqual([[255, 0, 0], [0, 255, 0]]);
+    expect([pixelAt(alone, 64, 64), pixelAt(alone, 64, 50)]).toEqual([
+      [255, 0, 0],
+      [0, 255, 0],
+    ]);
     createMarkings(host, { decals: [square] });
     const covered = await shoot(scene);
     expect(covered.color.filter((green, k) => k % 4 === 1 && green === 255).length).toBe(1600);
@@ -129,14 +149,21 @@ function looks(stage) {
   test("a sphere's silhouette is its outline from any side, and its seam is never drawn", async () => {
     const { scene } = stage;
     const camera = orbit(scene, { halfHeight: 1.28 });
-    const host = Object.assign(CreateSphere("sphere", { diameter: 2, segments: 24 }, scene), { material: blue(scene) });
+    const host = Object.assign(CreateSphere("sphere", { diameter: 2, segments: 24 }, scene), {
+      material: blue(scene),
+    });
     const edges = createEdges(host, { color: RED, width: 3 });
     expect(inked(await shoot(scene))).toEqual([]);
     edges.silhouettes = true;
-    for (const [alpha, beta] of [[0.3, 1.2], [2, 0.4]]) {
+    for (const [alpha, beta] of [
+      [0.3, 1.2],
+      [2, 0.4],
+    ]) {
       Object.assign(camera, { alpha, beta });
       const image = await shoot(scene);
-      const radii = inked(image).map((pixel) => Math.hypot((pixel % SIZE) - 63.5, Math.floor(pixel / SIZE) - 63.5));
+      const radii = inked(image).map((pixel) =>
+        Math.hypot((pixel % SIZE) - 63.5, Math.floor(pixel / SIZE) - 63.5),
+      );
       expect(Math.max(...radii.map((radius) => Math.abs(radius - 50)))).toBeLessThan(2);
       expectWithin(inkArea(image), 2 * Math.PI * 50 * 3, 0.12);
     }
@@ -161,7 +188,10 @@ function looks(stage) {
     edges.host.material.disableDepthWrite = true;
     const hiddenArea = inkArea(await shoot(scene)) - inkArea(shaded);
     edges.host.material.disableDepthWrite = false;
-    for (const [hidden, share] of [["dashed", 0.6], ["faded", 0.25]]) {
+    for (const [hidden, share] of [
+      ["dashed", 0.6],
+      ["faded", 0.25],
+    ]) {
       edges.hidden = hidden;
       expectWithin(inkArea(await shoot(scene)) - inkArea(shaded), share * hiddenArea, 0.12);
     }
@@ -174,7 +204,10 @@ function looks(stage) {
 }
 
 function hosts(stage) {
-  const PLACES = [Matrix.Translation(-0.9, 0, -0.5), Matrix.Scaling(0.5, 1.5, 0.8).multiply(Matrix.Translation(0.9, 0, 0.5))];
+  const PLACES = [
+    Matrix.Translation(-0.9, 0, -0.5),
+    Matrix.Scaling(0.5, 1.5, 0.8).multiply(Matrix.Translation(0.9, 0, 0.5)),
+  ];
 
   test("a mirrored, stretched host looks like the same shape baked, and dispose leaves nothing", async () => {
     const { scene, engine } = stage;
@@ -233,21 +266,32 @@ function hosts(stage) {
     decorate(host);
     host.position.y = 0.3;
     host.thinInstanceAdd(PLACES);
-    await expectLikeBoxes(stage.scene, PLACES.map((place) => place.multiply(Matrix.Translation(0, 0.3, 0))));
+    await expectLikeBoxes(
+      stage.scene,
+      PLACES.map((place) => place.multiply(Matrix.Translation(0, 0.3, 0))),
+    );
   });
 
   test("morphs and skinning together", async () => {
     const { scene } = stage;
     const host = box(scene);
     const target = new MorphTarget("tall", 0, scene);
-    target.setPositions(host.getVerticesData("position").map((value, k) => (k % 3 === 1 ? 2 * value : value)));
+    target.setPositions(
+      host.getVerticesData("position").map((value, k) => (k % 3 === 1 ? 2 * value : value)),
+    );
     host.morphTargetManager = new MorphTargetManager(scene);
     host.morphTargetManager.addTarget(target);
     host.skeleton = new Skeleton("skeleton", "skeleton", scene);
     const [, lid] = ["base", "lid"].map((name) => new Bone(name, host.skeleton, null, Matrix.Identity()));
     const isTop = Array.from({ length: 24 }, (_, k) => host.getVerticesData("position")[3 * k + 1] > 0);
-    host.setVerticesData("matricesIndices", isTop.flatMap(() => [0, 1, 0, 0]));
-    host.setVerticesData("matricesWeights", isTop.flatMap((top) => (top ? [0, 1, 0, 0] : [1, 0, 0, 0])));
+    host.setVerticesData(
+      "matricesIndices",
+      isTop.flatMap(() => [0, 1, 0, 0]),
+    );
+    host.setVerticesData(
+      "matricesWeights",
+      isTop.flatMap((top) => (top ? [0, 1, 0, 0] : [1, 0, 0, 0])),
+    );
     decorate(host);
     await shoot(scene);
     target.influence = 0.5;
@@ -261,7 +305,12 @@ function hosts(stage) {
   test("clip planes of the scene and of the material", async () => {
     const { scene } = stage;
     const host = sheet(scene);
-    createMarkings(host, { lines: [STROKE], decals: [[at(-40, -5), at(40, -5), at(0, -30)]], width: 2, color: RED });
+    createMarkings(host, {
+      lines: [STROKE],
+      decals: [[at(-40, -5), at(40, -5), at(0, -30)]],
+      width: 2,
+      color: RED,
+    });
     scene.clipPlane = new Plane(1, 0, 0, -20);
     host.material.clipPlane3 = new Plane(-1, 0, 0, -10);
     const columns = inked(await shoot(scene), 200).map((pixel) => pixel % SIZE);
@@ -304,7 +353,8 @@ function hosts(stage) {
     floor.material = blue(scene);
     createMarkings(floor, { lines: [[new Vector3(0, 0, -9), Vector3.Zero()]], width: 8, color: RED });
     const image = await shoot(scene);
-    for (const y of [66, 96, 127]) expect([59, 60, 67, 68].map((x) => redAt(image, x, y) > 127)).toEqual([false, true, true, false]);
+    for (const y of [66, 96, 127])
+      expect([59, 60, 67, 68].map((x) => redAt(image, x, y) > 127)).toEqual([false, true, true, false]);
     expect(Math.min(...inked(image))).toBeGreaterThan(59 * SIZE);
   });
 
@@ -355,14 +405,25 @@ function hosts(stage) {
     const root = await addModelAsync(scene, plate(), { unit: "mm", tolerance: 1 });
     const [body] = root.patchMeshes;
     body.material = unlitMaterial(scene, Color3.Blue());
-    const onWall = (turn) => new Vector3(hole.x + hole.radius * Math.cos(turn), hole.y + hole.radius * Math.sin(turn), thickness / 2);
-    const markings = createMarkings(body, { uvLines: [{ points: [new Vector2(0, 0.5), new Vector2(1, 0.5)], face: 2 }], color: RED });
+    const onWall = (turn) =>
+      new Vector3(
+        hole.x + hole.radius * Math.cos(turn),
+        hole.y + hole.radius * Math.sin(turn),
+        thickness / 2,
+      );
+    const markings = createMarkings(body, {
+      uvLines: [{ points: [new Vector2(0, 0.5), new Vector2(1, 0.5)], face: 2 }],
+      color: RED,
+    });
     const coarse = markings.segmentCount;
     root.configure({ tolerance: 0.001, angle: 0.05 });
     await root.whenSettledAsync();
     const byUv = await shoot(scene);
     expect(markings.segmentCount).toBeGreaterThan(3 * coarse);
-    markings.update({ uvLines: [], lines: [Array.from({ length: 97 }, (_, k) => onWall((k * Math.PI) / 48))] });
+    markings.update({
+      uvLines: [],
+      lines: [Array.from({ length: 97 }, (_, k) => onWall((k * Math.PI) / 48))],
+    });
     const byProjection = await shoot(scene);
     expect(inked(byUv).length).toBeGreaterThan(80);
     expect(compareImages(byUv, byProjection, { tolerance: 110 }).differingPixels).toBeLessThan(6);

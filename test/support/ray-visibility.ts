@@ -55,7 +55,10 @@ function rayCaster(p, size) {
   const cells = Array.from({ length: across * across }, () => []);
   const cellOf = (value) => Math.max(0, Math.min(across - 1, Math.floor(value / CELL_PIXELS)));
   for (let k = 0; k < p.length; k += 9) {
-    const [left, right] = [cellOf(Math.min(p[k], p[k + 3], p[k + 6])), cellOf(Math.max(p[k], p[k + 3], p[k + 6]))];
+    const [left, right] = [
+      cellOf(Math.min(p[k], p[k + 3], p[k + 6])),
+      cellOf(Math.max(p[k], p[k + 3], p[k + 6])),
+    ];
     const bottom = cellOf(Math.max(p[k + 1], p[k + 4], p[k + 7]));
     for (let y = cellOf(Math.min(p[k + 1], p[k + 4], p[k + 7])); y <= bottom; y++) {
       for (let x = left; x <= right; x++) cells[y * across + x].push(k);
@@ -89,9 +92,11 @@ export function edgePixels({ triangles, edges }, clipFromWorld, size, reach) {
       if (Math.min(x, y) < 3 || Math.max(x, y) >= size - 3) continue;
       const isHidden = isBlocked(x, y, at(2));
       (isHidden ? hidden : visible).add(Math.floor(y) * size + Math.floor(x));
-      for (let near = 0; near < 25 && !isHidden; near++) {
+      if (isHidden) continue;
+      for (let near = 0; near < 25; near++) {
         const [i, j] = [Math.floor(x) + (near % 5) - 2, Math.floor(y) + Math.floor(near / 5) - 2];
-        if ((i + 0.5 - x) ** 2 + (j + 0.5 - y) ** 2 <= (reach + SAMPLE_PIXELS / 2) ** 2) isReached[j * size + i] = 1;
+        if ((i + 0.5 - x) ** 2 + (j + 0.5 - y) ** 2 <= (reach + SAMPLE_PIXELS / 2) ** 2)
+          isReached[j * size + i] = 1;
       }
     }
   }

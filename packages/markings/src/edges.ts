@@ -26,7 +26,15 @@ export interface EdgesOptions extends OverlayOptions {
   fill?: Color3 | undefined;
 }
 
-const KEYS = ["creaseAngle", "silhouettes", "tangentEdges", "isolines", "hidden", "fill", ...OVERLAY_KEYS] as const;
+const KEYS = [
+  "creaseAngle",
+  "silhouettes",
+  "tangentEdges",
+  "isolines",
+  "hidden",
+  "fill",
+  ...OVERLAY_KEYS,
+] as const;
 
 /** Draws the edges of a mesh and its instances, and of every mesh that is or comes to be below `host`. */
 export function createEdges(host: Node, options: EdgesOptions = {}): Edges {
@@ -96,7 +104,14 @@ export class Edges extends Overlay {
   /** The same edges on another host. */
   clone(host: Node): Edges {
     const { color, width, order, hidden, fill } = this;
-    return new Edges(host, { ...this.#choice, color: color.clone(), width, order, hidden, fill: fill?.clone() });
+    return new Edges(host, {
+      ...this.#choice,
+      color: color.clone(),
+      width,
+      order,
+      hidden,
+      fill: fill?.clone(),
+    });
   }
 
   protected trace(mesh: Mesh, surface: Surface): Tracing {

@@ -5,7 +5,13 @@ import { checkNumber, checkNumbers, checkOptions } from "@burin/foundation";
 import type { Tracing } from "./drawing/layer.js";
 import { Overlay, OVERLAY_KEYS, type OverlayOptions } from "./overlay.js";
 import type { Surface } from "./surface/surface.js";
-import { type Content, CONTENT_KEYS, type MarkingContent, NO_CONTENT, readContent } from "./tracing/content.js";
+import {
+  type Content,
+  CONTENT_KEYS,
+  type MarkingContent,
+  NO_CONTENT,
+  readContent,
+} from "./tracing/content.js";
 import { MarkingTracer } from "./tracing/marking-tracer.js";
 
 export interface MarkingsOptions extends MarkingContent, OverlayOptions {
@@ -48,7 +54,10 @@ export class Markings extends Overlay {
   }
   set dash(value: readonly [number, number] | undefined) {
     if (value !== undefined) checkNumbers("dash", value, 2);
-    this.style.dash = value && [checkNumber("dash[0]", value[0], { above: 0 }), checkNumber("dash[1]", value[1], { min: 0 })];
+    this.style.dash = value && [
+      checkNumber("dash[0]", value[0], { above: 0 }),
+      checkNumber("dash[1]", value[1], { min: 0 }),
+    ];
   }
 
   /** Replaces the kinds of content that are given, and keeps the others. If any is wrong, none changes. */

@@ -31,9 +31,19 @@ export abstract class Overlay {
   #unschedule: (() => void) | undefined;
 
   protected constructor(host: Node, color: Color3, options: OverlayOptions) {
-    if (!(host instanceof Node) || host.isDisposed()) throw invalidArgument("host", "a node that is not disposed", host);
+    if (!(host instanceof Node) || host.isDisposed())
+      throw invalidArgument("host", "a node that is not disposed", host);
     this.host = host;
-    this.style = { color, width: 1.5, order: 0, isEnabled: true, pointSize: 6, dash: undefined, hidden: "hide", fill: undefined };
+    this.style = {
+      color,
+      width: 1.5,
+      order: 0,
+      isEnabled: true,
+      pointSize: 6,
+      dash: undefined,
+      hidden: "hide",
+      fill: undefined,
+    };
     this.color = options.color ?? color;
     this.width = options.width ?? this.width;
     this.order = options.order ?? this.order;
@@ -102,7 +112,10 @@ export abstract class Overlay {
     });
     if (sources.length === 0) {
       const where = coversTree ? ", nor has anything below it" : "";
-      throw new BurinError("invalid-argument", `The host ${quote(host.name)} has no geometry of triangles${where}.`);
+      throw new BurinError(
+        "invalid-argument",
+        `The host ${quote(host.name)} has no geometry of triangles${where}.`,
+      );
     }
     try {
       for (const source of new Set(sources)) this.#layerOf(source).rebuild();
@@ -111,7 +124,10 @@ export abstract class Overlay {
       throw error;
     }
     this.#observers.get(host)?.remove();
-    this.#observers.set(host, host.onDisposeObservable.add(() => this.dispose()));
+    this.#observers.set(
+      host,
+      host.onDisposeObservable.add(() => this.dispose()),
+    );
     // An instance of a CAD body gets another source when its appearance changes, and is still to be drawn on.
     const hosts = host instanceof Mesh ? [host, ...host.instances] : [host];
     const layerOf = (source: Mesh): Layer => this.#layerOf(source);

@@ -21,7 +21,11 @@ const settings = {
 function centreMark(): Vector3[][] {
   const { hole, thickness } = PLATE;
   const at = (radius: number, turn: number): Vector3 =>
-    new Vector3(hole.x + radius * Math.cos(2 * Math.PI * turn), hole.y + radius * Math.sin(2 * Math.PI * turn), thickness);
+    new Vector3(
+      hole.x + radius * Math.cos(2 * Math.PI * turn),
+      hole.y + radius * Math.sin(2 * Math.PI * turn),
+      thickness,
+    );
   const arms = [0, 0.25, 0.5, 0.75].map((turn) => [at(hole.radius, turn), at(2.2 * hole.radius, turn)]);
   return [Array.from({ length: 97 }, (_, k) => at(1.7 * hole.radius, k / 96)), ...arms];
 }
@@ -34,7 +38,9 @@ export const edges: Exhibit = {
   async build({ stage, controls }) {
     const [stock, [base, pot]] = await Promise.all(
       stage.panes.map(async (pane) => {
-        const roots = await Promise.all([plate(), vase()].map((model) => addModelAsync(pane.scene, model, { unit: "mm" })));
+        const roots = await Promise.all(
+          [plate(), vase()].map((model) => addModelAsync(pane.scene, model, { unit: "mm" })),
+        );
         const { min, max } = roots[1].getHierarchyBoundingVectors();
         const scale = 50 / (max.y - min.y);
         roots[1].scaling.setAll(scale);
@@ -52,7 +58,10 @@ export const edges: Exhibit = {
 
     const drawn = createEdges(base, { color: INK });
     const red = { color: new Color3(0.9, 0.15, 0.1), width: 2.5 };
-    const wave = Array.from({ length: 33 }, (_, k) => new Vector2(k / 32, 0.5 + 0.15 * Math.sin((k * Math.PI) / 8)));
+    const wave = Array.from(
+      { length: 33 },
+      (_, k) => new Vector2(k / 32, 0.5 + 0.15 * Math.sin((k * Math.PI) / 8)),
+    );
     createMarkings(base.patchMeshes[0], { lines: centreMark(), dash: [3, 1.5], ...red });
     createMarkings(pot.patchMeshes[0], { uvLines: [wave], ...red });
 

@@ -19,7 +19,10 @@ export function watchDraws(
 ): () => void {
   const stage = scene._afterRenderingMeshStage;
   if (typeof stage?.registerStep !== "function") {
-    throw new BurinError("unsupported-babylon", "This version of Babylon.js has no Scene._afterRenderingMeshStage.");
+    throw new BurinError(
+      "unsupported-babylon",
+      "This version of Babylon.js has no Scene._afterRenderingMeshStage.",
+    );
   }
   const component = { name: "BurinMarkings", scene, register() {}, rebuild() {}, dispose() {} };
   stage.registerStep(Number.MAX_SAFE_INTEGER, component, (source, subMesh, batch) => {

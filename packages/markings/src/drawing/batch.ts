@@ -38,7 +38,8 @@ export function uploadBatch(
   data.set(records.subarray(0, length));
   for (let vertex = 0; vertex < addresses.length; vertex++) {
     const at = 4 * addresses[vertex];
-    for (let axis = 0; at > 0 && axis < 3; axis++) data[at + axis] = positions[3 * vertex + axis];
+    if (at === 0) continue;
+    for (let axis = 0; axis < 3; axis++) data[at + axis] = positions[3 * vertex + axis];
   }
   pose?.describeVertices(positions, addresses, data);
   table.upload();

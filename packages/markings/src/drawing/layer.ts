@@ -79,7 +79,12 @@ export class Layer {
     const { mesh } = this;
     this.dispose();
     const [morphs, bones] = [morphCountOf(mesh), boneCountOf(mesh)];
-    this.#builtFrom = { vertices: mesh.getVertexBuffer("position"), indices: mesh.geometry?.getIndexBuffer(), morphs, bones };
+    this.#builtFrom = {
+      vertices: mesh.getVertexBuffer("position"),
+      indices: mesh.geometry?.getIndexBuffer(),
+      morphs,
+      bones,
+    };
     if (!hasTriangles(mesh)) return;
     this.#surface = readSurface(mesh);
     if (morphs + bones > 0) this.pose = new Pose(mesh);

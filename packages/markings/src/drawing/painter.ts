@@ -141,6 +141,12 @@ function bindStyle(effect: Effect, { style }: Layer, pass: Pass, ratio: number):
   const { r, g, b } = (pass === "fill" && style.fill) || style.color;
   const hidden = pass === "hidden" ? style.hidden : "hide";
   effect.setFloat4("ink", r, g, b, hidden === "faded" ? FADED_ALPHA : 1);
-  effect.setFloat4("pen", (ratio * style.width) / 2, (ratio * style.pointSize) / 2, style.dash?.[0] ?? 0, style.dash?.[1] ?? 0);
+  effect.setFloat4(
+    "pen",
+    (ratio * style.width) / 2,
+    (ratio * style.pointSize) / 2,
+    style.dash?.[0] ?? 0,
+    style.dash?.[1] ?? 0,
+  );
   effect.setFloat("hiddenPeriod", hidden === "dashed" ? HIDDEN_PERIOD * ratio * Math.max(1, style.width) : 0);
 }

@@ -37,7 +37,8 @@ export class Pose {
       const values = isMorph
         ? this.#mesh.morphTargetManager?.getTarget(slot).getPositions()
         : this.#mesh.getVerticesData(SKIN_KINDS[slot - this.morphs]);
-      for (let k = 0; values && k < values.length; k++) {
+      if (!values) continue;
+      for (let k = 0; k < values.length; k++) {
         const address = addresses[Math.floor(k / size)];
         if (address) data[4 * (address + 1 + slot) + (k % size)] = values[k] - (isMorph ? positions[k] : 0);
       }

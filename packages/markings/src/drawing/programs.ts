@@ -13,7 +13,14 @@ import strokeVertexGlsl from "../shaders/stroke.vertex.glsl?raw";
 import strokeVertexWgsl from "../shaders/stroke.vertex.wgsl?raw";
 
 /** A variant of the shaders is a sum of these. Each is also the name of a define. */
-export const Feature = { FILL: 1, DETAILED: 2, INSTANCES: 4, POSED: 8, CLIPPED: 16, LOGARITHMIC: 32 } as const;
+export const Feature = {
+  FILL: 1,
+  DETAILED: 2,
+  INSTANCES: 4,
+  POSED: 8,
+  CLIPPED: 16,
+  LOGARITHMIC: 32,
+} as const;
 
 export const MATRIX_KINDS = ["world0", "world1", "world2", "world3"];
 
@@ -23,7 +30,8 @@ export function createProgram(engine: AbstractEngine, variant: number): DrawWrap
   const [host, strokeVertex, strokeFragment, fillVertex, fillFragment] = engine.isWebGPU
     ? [hostWgsl, strokeVertexWgsl, strokeFragmentWgsl, fillVertexWgsl, fillFragmentWgsl]
     : [hostGlsl, strokeVertexGlsl, strokeFragmentGlsl, fillVertexGlsl, fillFragmentGlsl];
-  const [vertex, fragmentSource] = variant & Feature.FILL ? [fillVertex, fillFragment] : [strokeVertex, strokeFragment];
+  const [vertex, fragmentSource] =
+    variant & Feature.FILL ? [fillVertex, fillFragment] : [strokeVertex, strokeFragment];
   const defines = Object.entries(Feature).flatMap(([name, bit]) => (variant & bit ? `#define ${name}` : []));
   const effect = engine.createEffect(
     { vertexSource: host + vertex, fragmentSource },

@@ -57,7 +57,8 @@ class Schedule {
       if (this.#groups.length === 0) return;
       this.#enqueue(placement, placement, source, material);
       if (source !== placement) this.#enqueue(source, placement, source, material);
-      for (let node = placement.parent; node; node = node.parent) this.#enqueue(node, placement, source, material);
+      for (let node = placement.parent; node; node = node.parent)
+        this.#enqueue(node, placement, source, material);
     });
     this.#observers = [
       scene.onBeforeRenderingGroupObservable.add(({ renderingManager, renderingGroupId }) => {
@@ -77,8 +78,10 @@ class Schedule {
 
   add(client: Client): void {
     this.#clients.add(client);
-    for (const host of client.hosts) this.#clientsAt.set(host, [...(this.#clientsAt.get(host) ?? []), client]);
-    for (const layer of client.layers.values()) if (layer.strokes) this.#painter.buffers.indicesFor(layer.strokes.count);
+    for (const host of client.hosts)
+      this.#clientsAt.set(host, [...(this.#clientsAt.get(host) ?? []), client]);
+    for (const layer of client.layers.values())
+      if (layer.strokes) this.#painter.buffers.indicesFor(layer.strokes.count);
   }
 
   remove(client: Client): void {

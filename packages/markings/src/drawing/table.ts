@@ -17,7 +17,10 @@ export class Table {
     // Records hold addresses as floats, which count exactly up to 2²⁴.
     const limit = Math.min(2 ** 24, ROW_TEXELS * scene.getEngine().getCaps().maxTextureSize);
     if (texels > limit) {
-      throw new BurinError("limit-exceeded", `The lines of one mesh need ${texels} texels, and at most ${limit} fit.`);
+      throw new BurinError(
+        "limit-exceeded",
+        `The lines of one mesh need ${texels} texels, and at most ${limit} fit.`,
+      );
     }
     this.#scene = scene;
     this.#width = Math.min(texels, ROW_TEXELS);
@@ -37,7 +40,16 @@ export class Table {
     const { TEXTURE_NEAREST_SAMPLINGMODE: nearest, TEXTURETYPE_FLOAT: float } = Constants;
     // Owned by the engine, it stays out of the scene's list and out of what is serialized.
     const engine = this.#scene.getEngine();
-    this.#texture = RawTexture.CreateRGBATexture(this.data, this.#width, height, engine, false, false, nearest, float);
+    this.#texture = RawTexture.CreateRGBATexture(
+      this.data,
+      this.#width,
+      height,
+      engine,
+      false,
+      false,
+      nearest,
+      float,
+    );
   }
 
   dispose(): void {

@@ -12,7 +12,14 @@ const LOGARITHMIC_STEPS_GAINED = 3;
 /** A GPU's log2 is an approximation, which may put two values this close, relatively, in the wrong order. */
 const LOGARITHM_ERROR = 2 ** -16;
 
-const PLANE_NAMES = ["clipPlane", "clipPlane2", "clipPlane3", "clipPlane4", "clipPlane5", "clipPlane6"] as const;
+const PLANE_NAMES = [
+  "clipPlane",
+  "clipPlane2",
+  "clipPlane3",
+  "clipPlane4",
+  "clipPlane5",
+  "clipPlane6",
+] as const;
 const planes = Array.from({ length: 4 * PLANE_NAMES.length }, () => 0);
 
 /** Sets what host.glsl needs to know of the camera and the target that are being drawn. */
@@ -30,7 +37,13 @@ export function bindView(effect: Effect, scene: Scene): void {
   const eyeDistance = camera ? Vector3.Distance(camera.globalPosition, scene.floatingOriginOffset) : 0;
 
   effect.setMatrix("viewProjection", scene.getTransformMatrix());
-  effect.setFloat4("lens", halfWidth, halfHeight, halfHeight * Math.abs(projection[5]), Number(isPerspective));
+  effect.setFloat4(
+    "lens",
+    halfWidth,
+    halfHeight,
+    halfHeight * Math.abs(projection[5]),
+    Number(isPerspective),
+  );
   effect.setFloat4("depthMap", depthPerNearness, steps, near, eyeDistance);
   const perDoubling = 1 / Math.log2((camera?.maxZ ?? 1) + 1);
   effect.setFloat3("logarithm", perDoubling, LOGARITHMIC_STEPS_GAINED * DEPTH_STEP, 1 - LOGARITHM_ERROR);
@@ -39,7 +52,9 @@ export function bindView(effect: Effect, scene: Scene): void {
 /** Pixels of the current target in a CSS pixel. A texture stands for the whole canvas, unless it is an XR eye's. */
 export function pixelRatio(scene: Scene): number {
   const engine = scene.getEngine();
-  const resolution = scene.activeCamera?.isRigCamera ? 1 : engine.getRenderHeight() / engine.getRenderHeight(true);
+  const resolution = scene.activeCamera?.isRigCamera
+    ? 1
+    : engine.getRenderHeight() / engine.getRenderHeight(true);
   return resolution / engine.getHardwareScalingLevel();
 }
 

@@ -89,21 +89,21 @@ export class Adjacency {
     const b = 3 * this.#indices[nextSide(side)];
     const c = 3 * this.#indices[previousSide(side)];
     const d = 3 * this.vertexBeyond(side);
-  let [ee, el, er, ll, rr, lr] = [0, 0, 0, 0, 0, 0];
-  for (let axis = 0; axis < 3; axis++) {
-    const e = p[b + axis] - p[a + axis];
-    const l = p[c + axis] - p[a + axis];
-    const r = p[d + axis] - p[a + axis];
-    ee += e * e;
-    el += e * l;
-    er += e * r;
-    ll += l * l;
-    rr += r * r;
-    lr += l * r;
+    let [ee, el, er, ll, rr, lr] = [0, 0, 0, 0, 0, 0];
+    for (let axis = 0; axis < 3; axis++) {
+      const e = p[b + axis] - p[a + axis];
+      const l = p[c + axis] - p[a + axis];
+      const r = p[d + axis] - p[a + axis];
+      ee += e * e;
+      el += e * l;
+      er += e * r;
+      ll += l * l;
+      rr += r * r;
+      lr += l * r;
+    }
+    // (e × l) · (r × e) over their lengths, by Lagrange's identity.
+    return (el * er - ee * lr) / Math.sqrt((ee * ll - el * el) * (ee * rr - er * er));
   }
-  // (e × l) · (r × e) over their lengths, by Lagrange's identity.
-  return (el * er - ee * lr) / Math.sqrt((ee * ll - el * el) * (ee * rr - er * er));
-}
 }
 
 export function hasArea(positions: ArrayLike<number>, a: number, b: number, c: number): boolean {

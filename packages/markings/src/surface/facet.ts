@@ -43,7 +43,10 @@ export class Facet {
 
   /** How far a corner is from the side that faces it. */
   heightOf(corner: number): number {
-    return this.#normal.length() / Vector3.Distance(this.#corners[(corner + 1) % 3], this.#corners[(corner + 2) % 3]);
+    return (
+      this.#normal.length() /
+      Vector3.Distance(this.#corners[(corner + 1) % 3], this.#corners[(corner + 2) % 3])
+    );
   }
 
   /** Finds the triangle's nearest point to `point`, and returns the squared distance. */

@@ -29,7 +29,8 @@ export function hasTriangles(mesh: Mesh): boolean {
 
 export function readSurface(mesh: Mesh): Surface {
   const isSkinnedInPlace = mesh.useBones && !mesh.computeBonesUsingShaders;
-  const positions = (isSkinnedInPlace ? mesh.setPositionsForCPUSkinning() : mesh.getVerticesData("position")) ?? [];
+  const positions =
+    (isSkinnedInPlace ? mesh.setPositionsForCPUSkinning() : mesh.getVerticesData("position")) ?? [];
   const indices = mesh.isUnIndexed
     ? Uint32Array.from({ length: positions.length / 3 }, (_, k) => k)
     : (mesh.getIndices() ?? []);
@@ -50,7 +51,10 @@ export function surfaceOf(
     for (let k = axis; k < positions.length; k += 3) {
       const value = positions[k];
       if (!Number.isFinite(value)) {
-        throw new BurinError("invalid-argument", `Vertex ${Math.floor(k / 3)} of ${quote(name)} is not finite.`);
+        throw new BurinError(
+          "invalid-argument",
+          `Vertex ${Math.floor(k / 3)} of ${quote(name)} is not finite.`,
+        );
       }
       if (value < least) least = value;
       if (value > most) most = value;

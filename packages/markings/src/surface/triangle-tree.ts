@@ -13,7 +13,8 @@ export class TriangleTree {
     const centres = new Float64Array(indices.length);
     for (let first = 0; first + 2 < indices.length; first += 3) {
       if (hasArea(positions, indices[first], indices[first + 1], indices[first + 2])) kept.push(first);
-      for (let k = 0; k < 9; k++) centres[first + (k % 3)] += positions[3 * indices[first + ((k / 3) | 0)] + (k % 3)];
+      for (let k = 0; k < 9; k++)
+        centres[first + (k % 3)] += positions[3 * indices[first + ((k / 3) | 0)] + (k % 3)];
     }
     const triangles = Uint32Array.from(kept);
     const boxes = new Float64Array(12 * 2 ** Math.ceil(Math.log2(1 + kept.length / LEAF_SIZE)));
@@ -25,7 +26,8 @@ export class TriangleTree {
         partition(triangles.subarray(start, end), middle - start, centres);
         build(2 * node, start, middle);
         build(2 * node + 1, middle, end);
-        for (let k = 0; k < 6; k++) boxes[at + k] = (k < 3 ? Math.min : Math.max)(boxes[2 * at + k], boxes[2 * at + 6 + k]);
+        for (let k = 0; k < 6; k++)
+          boxes[at + k] = (k < 3 ? Math.min : Math.max)(boxes[2 * at + k], boxes[2 * at + 6 + k]);
         return;
       }
       boxes.fill(Infinity, at, at + 3).fill(-Infinity, at + 3, at + 6);
@@ -46,7 +48,12 @@ export class TriangleTree {
    * Visits the triangles of every leaf whose box is within reach of the box from `low` to `high`, nearer leaves
    * first. `visit` returns the squared reach from then on.
    */
-  search(low: readonly number[], high: readonly number[], squaredReach: number, visit: (triangle: number) => number): void {
+  search(
+    low: readonly number[],
+    high: readonly number[],
+    squaredReach: number,
+    visit: (triangle: number) => number,
+  ): void {
     const boxes = this.#boxes;
     const squaredGap = (node: number): number => {
       let sum = 0;
@@ -82,7 +89,7 @@ function partition(triangles: Uint32Array, count: number, centres: Float64Array)
     return most - least;
   });
   const axis = spreads.indexOf(Math.max(...spreads));
-  for (let left = 0, right = triangles.length - 1; left < right; ) {
+  for (let left = 0, right = triangles.length - 1; left < right;) {
     const pivot = centres[triangles[count] + axis];
     let [i, j] = [left, right];
     while (i <= j) {

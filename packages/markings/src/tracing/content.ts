@@ -4,7 +4,8 @@ import { checkNumber, checkOptions, invalidArgument } from "@burin/foundation";
 import { OWN_COLOR } from "./stroke-list.js";
 
 /** Points in a row: bare, or with a colour of their own. */
-export type MarkingPath = readonly Vector3[] | { readonly points: readonly Vector3[]; readonly color?: Color3 };
+export type MarkingPath =
+  readonly Vector3[] | { readonly points: readonly Vector3[]; readonly color?: Color3 };
 
 /** The same in texture coordinates. `face` keeps it to one face of a CAD body, as an index into its faces. */
 export type MarkingUvPath =
@@ -74,7 +75,11 @@ function readPaths(kind: string, paths: readonly (MarkingPath | MarkingUvPath)[]
   });
 }
 
-function readPoints(name: string, points: readonly { x: number; y: number; z?: number }[], isUv: boolean): Vector3[] {
+function readPoints(
+  name: string,
+  points: readonly { x: number; y: number; z?: number }[],
+  isUv: boolean,
+): Vector3[] {
   return checkArray(name, points).map((point, k) => {
     const read = (axis: "x" | "y" | "z"): number => checkNumber(`${name}[${k}].${axis}`, point?.[axis]);
     return new Vector3(read("x"), read("y"), isUv ? 0 : read("z"));

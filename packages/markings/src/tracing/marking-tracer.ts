@@ -30,7 +30,8 @@ export class MarkingTracer {
     const list = new StrokeList(true);
     const writer = new PieceWriter(list, this.#surface, this.#adjacency);
     for (const line of lines) writer.addCurve(this.#projection.trace(line.points), line.color);
-    for (const line of uvLines) writer.addCurve(this.#chartOf(line.face)?.trace(line.points) ?? [], line.color);
+    for (const line of uvLines)
+      writer.addCurve(this.#chartOf(line.face)?.trace(line.points) ?? [], line.color);
     for (const point of points) {
       const foot = this.#projection.footOf(point);
       if (foot.triangle < 0) continue;
@@ -65,13 +66,20 @@ export class MarkingTracer {
   #chartOf(index: number | undefined): UvChart | undefined {
     const { name, topology } = this.#surface;
     if (index !== undefined && !topology) {
-      throw new BurinError("invalid-argument", `One of uvLines names a face, but ${quote(name)} is no CAD body.`);
+      throw new BurinError(
+        "invalid-argument",
+        `One of uvLines names a face, but ${quote(name)} is no CAD body.`,
+      );
     }
     const face = topology?.faces.find((drawn) => drawn.face === index);
     if (index !== undefined && !face) return undefined;
     if (!this.#layout) {
       const uvs = this.#mesh.getVerticesData("uv");
-      if (!uvs) throw new BurinError("invalid-argument", `uvLines need texture coordinates, and ${quote(name)} has none.`);
+      if (!uvs)
+        throw new BurinError(
+          "invalid-argument",
+          `uvLines need texture coordinates, and ${quote(name)} has none.`,
+        );
       this.#layout = uvLayout(this.#surface, uvs);
     }
     const chart = this.#charts.get(index) ?? new UvChart(this.#layout, face);

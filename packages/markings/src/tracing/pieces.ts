@@ -46,10 +46,21 @@ export class PieceWriter {
   #add({ triangle, start, end }: Piece, from: number, to: number, color: number, flags: number): void {
     const { indices, tolerance } = this.#surface;
     const facet = this.#facet.moveTo(triangle);
-    const facing = [0, 1, 2].find((k) => Math.max(start[k], end[k]) * facet.heightOf(k) <= TOUCHING * tolerance);
+    const facing = [0, 1, 2].find(
+      (k) => Math.max(start[k], end[k]) * facet.heightOf(k) <= TOUCHING * tolerance,
+    );
     const c = facing ?? this.#cornerFacingBend({ triangle, start, end });
     const [a, b] = [(c + 1) % 3, (c + 2) % 3];
-    const details = [start[b], start[c], end[b], end[c], from, to, color, facing === undefined ? flags | IN_FACET : flags];
+    const details = [
+      start[b],
+      start[c],
+      end[b],
+      end[c],
+      from,
+      to,
+      color,
+      facing === undefined ? flags | IN_FACET : flags,
+    ];
     const beyond = this.#adjacency.vertexBeyond(triangle + a);
     this.#list.add(indices[triangle + a], indices[triangle + b], indices[triangle + c], beyond, details);
   }

@@ -55,7 +55,7 @@ export class Projection {
     const footAt = (share: number): Foot => this.footOf(Vector3.Lerp(from, to, share));
     const precision = Math.max(this.#tolerance / Vector3.Distance(from, to), 2 ** -MAX_HALVINGS);
     let stride = precision;
-    for (let begun = 0; begun < 1; ) {
+    for (let begun = 0; begun < 1;) {
       const start = footAt(begun).point;
       let piece: Piece | undefined;
       let [good, bad] = [begun, 1];

@@ -26,7 +26,13 @@ export class StrokeList {
     this.stride = isDetailed ? 12 : 4;
   }
 
-  add(start: number, end: number, left: number, right: number, details: readonly number[] = WHOLE_SIDE): void {
+  add(
+    start: number,
+    end: number,
+    left: number,
+    right: number,
+    details: readonly number[] = WHOLE_SIDE,
+  ): void {
     const at = this.stride * this.count++;
     if (at === this.records.length) {
       const full = this.records;

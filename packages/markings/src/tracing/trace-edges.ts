@@ -45,7 +45,8 @@ export function traceEdges(mesh: Mesh, surface: Surface, choice: EdgeChoice): St
 /** Every triangle, to be filled. */
 export function traceFacets({ indices }: Surface): StrokeList {
   const list = new StrokeList(false);
-  for (let k = 0; k + 2 < indices.length; k += 3) list.add(indices[k], indices[k + 1], indices[k + 2], indices[k]);
+  for (let k = 0; k + 2 < indices.length; k += 3)
+    list.add(indices[k], indices[k + 1], indices[k + 2], indices[k]);
   return list;
 }
 
@@ -71,4 +72,3 @@ function addIsolines(writer: PieceWriter, layout: Surface, count: number): void 
     }
   }
 }
-

@@ -8,7 +8,7 @@ import "@babylonjs/core/Meshes/instancedMesh.js";
 import { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
 import { Scene } from "@babylonjs/core/scene.js";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { afterAll, expect, test } from "vitest";
 import { createEdges, createMarkings } from "../index.js";
 import { Facet } from "../surface/facet.js";
@@ -28,19 +28,29 @@ function tracedLength(mesh, polyline) {
   const surface = readSurface(mesh);
   const facet = new Facet(surface);
   return [...new Projection(surface).trace(polyline)].reduce(
-    (sum, { triangle, start, end }) => sum + Vector3.Distance(facet.moveTo(triangle).pointAt(start), facet.pointAt(end)),
+    (sum, { triangle, start, end }) =>
+      sum + Vector3.Distance(facet.moveTo(triangle).pointAt(start), facet.pointAt(end)),
     0,
   );
 }
 
-test.each([1e-6, 1, 1e6])("creases and boundaries are found across split vertices, at a size of %d", (size) => {
-  const box = CreateBox("box", { size }, scene);
-  expect([countEdges(box), countEdges(box, { creaseAngle: 0 }), countEdges(box, { creaseAngle: 2 })]).toEqual([12, 18, 0]);
-  expect(countEdges(box.convertToUnIndexedMesh())).toBe(12);
-  expect(countEdges(CreateGround("ground", { width: size, height: size, subdivisions: 5 }, scene))).toBe(20);
-  const can = CreateCylinder("can", { height: size, diameter: size, tessellation: 24 }, scene);
-  expect([countEdges(can), countEdges(can, { silhouettes: true })]).toEqual([48, 72]);
-});
+test.each([1e-6, 1, 1e6])(
+  "creases and boundaries are found across split vertices, at a size of %d",
+  (size) => {
+    const box = CreateBox("box", { size }, scene);
+    expect([
+      countEdges(box),
+      countEdges(box, { creaseAngle: 0 }),
+      countEdges(box, { creaseAngle: 2 }),
+    ]).toEqual([12, 18, 0]);
+    expect(countEdges(box.convertToUnIndexedMesh())).toBe(12);
+    expect(countEdges(CreateGround("ground", { width: size, height: size, subdivisions: 5 }, scene))).toBe(
+      20,
+    );
+    const can = CreateCylinder("can", { height: size, diameter: size, tessellation: 24 }, scene);
+    expect([countEdges(can), countEdges(can, { silhouettes: true })]).toEqual([48, 72]);
+  },
+);
 
 test("a tree has the edges of each geometry once, and its options are live", () => {
   const root = new TransformNode("root", scene);
@@ -70,8 +80,13 @@ test("the tree finds the same nearest point as trying every triangle", () => {
   fc.assert(
     fc.property(coordinate, coordinate, coordinate, (x, y, z) => {
       const point = new Vector3(x, y, z);
-      const squares = Array.from({ length: surface.indices.length / 3 }, (_, k) => facet.moveTo(3 * k).nearestToRef(point, new Vector3()));
-      expect(Vector3.DistanceSquared(point, projection.footOf(point).point)).toBeCloseTo(Math.min(...squares), 9);
+      const squares = Array.from({ length: surface.indices.length / 3 }, (_, k) =>
+        facet.moveTo(3 * k).nearestToRef(point, new Vector3()),
+      );
+      expect(Vector3.DistanceSquared(point, projection.footOf(point).point)).toBeCloseTo(
+        Math.min(...squares),
+        9,
+      );
     }),
   );
 });
@@ -80,26 +95,34 @@ test("a projected line follows its host across facets and around a corner", () =
   const ground = CreateGround("ground", { width: 10, height: 10, subdivisions: 17 }, scene);
   expect(tracedLength(ground, [new Vector3(-2, 1, -1), new Vector3(2, 3, 2)])).toBeCloseTo(5, 2);
   // From over the middle of the top to beside the middle of a side, passing outside the corner.
-  expect(tracedLength(CreateBox("box", { size: 2 }, scene), [new Vector3(0, 3, 0.2), new Vector3(3, 0, 0.2)])).toBeCloseTo(2, 3);
+  expect(
+    tracedLength(CreateBox("box", { size: 2 }, scene), [new Vector3(0, 3, 0.2), new Vector3(3, 0, 0.2)]),
+  ).toBeCloseTo(2, 3);
 });
 
 test("bad input is named, and changes nothing", () => {
   const box = CreateBox("box", {}, scene);
   const origin = Vector3.Zero();
-  expect(() => createMarkings(box, { lines: [[origin], [origin, new Vector3(0, NaN, 0)]] })).toThrow("lines[1][1].y must be a finite number");
+  expect(() => createMarkings(box, { lines: [[origin], [origin, new Vector3(0, NaN, 0)]] })).toThrow(
+    "lines[1][1].y must be a finite number",
+  );
   expect(() => createMarkings(box, { points: [new Vector3(Infinity, 0, 0)] })).toThrow("points[0].x");
   expect(() => createMarkings(box, { lines: [origin] })).toThrow("lines[0] must be an array");
   expect(() => createMarkings(box, { width: 0 })).toThrow("width must be a finite number above 0");
   expect(() => createMarkings(new Mesh("void", scene))).toThrow('The host "void" has no geometry');
   expect(() => createEdges(new TransformNode("tree", scene))).toThrow('The host "tree" has no geometry');
-  expect(() => createEdges(meshOf([0, 0, 0, 1, NaN, 0, 0, 1, 0], [0, 1, 2]))).toThrow('Vertex 1 of "raw" is not finite');
+  expect(() => createEdges(meshOf([0, 0, 0, 1, NaN, 0, 0, 1, 0], [0, 1, 2]))).toThrow(
+    'Vertex 1 of "raw" is not finite',
+  );
   expect(() => createEdges(box, { hidden: "dotted" })).toThrow('one of "hide", "dashed", "faded"');
   expect(() => createEdges(box, { creaseAngle: 30 })).toThrow("creaseAngle");
   expect(() => createEdges(box, { colour: 1 })).toThrow('no option "colour"');
 
   box.removeVerticesData("uv");
   const markings = createMarkings(box, { points: [origin] });
-  expect(() => markings.update({ points: [], uvLines: [[Vector2.Zero(), Vector2.One()]] })).toThrow("texture coordinates");
+  expect(() => markings.update({ points: [], uvLines: [[Vector2.Zero(), Vector2.One()]] })).toThrow(
+    "texture coordinates",
+  );
   markings.refresh();
   expect(markings.segmentCount).toBe(1);
 });

@@ -54,7 +54,11 @@ export class UvChart {
       if (a[k] < 0) entry = Math.max(entry, a[k] / (a[k] - b[k]));
       else exit = Math.min(exit, a[k] / (a[k] - b[k]));
     }
-    const at = (t: number): Place => [a[0] + t * (b[0] - a[0]), a[1] + t * (b[1] - a[1]), a[2] + t * (b[2] - a[2])];
+    const at = (t: number): Place => [
+      a[0] + t * (b[0] - a[0]),
+      a[1] + t * (b[1] - a[1]),
+      a[2] + t * (b[2] - a[2]),
+    ];
     return entry < exit ? { entry, piece: { triangle, start: at(entry), end: at(exit) } } : undefined;
   }
 }
