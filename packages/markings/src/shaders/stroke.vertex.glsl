@@ -15,8 +15,8 @@ varying vec2 vScreen;
 varying vec4 vTravel;
 #endif
 
-// tan 76°. A neighbour that may not be there is worth less of a risk than a facet that is.
-const float MAX_CONTACT_SLOPE = 4.0;
+// tan 83°. A neighbour that may not be there is worth less of a risk than a facet that is.
+const float MAX_CONTACT_SLOPE = 8.0;
 
 // Narrows a range of the segment to where a linear function, given at its ends, is positive.
 vec2 keepPositive(vec2 range, float atStart, float atEnd) {
@@ -147,7 +147,7 @@ void main() {
   gain += margin(isEnd ? worldEnd.xyz : worldStart.xyz, here.w, min(length(vec2(slopeAlong, slopeAcross)), 2.0 * MAX_SLOPE));
 #ifdef DETAILED
   mat3 facets = local * mat3(velocity(here, clipAxes[0]), velocity(here, clipAxes[1]), velocity(here, clipNext));
-  if (isInFacet) gain += nearnessPerPixel * reach * hollowSlope(facets[0], facets[1], facets[2], reach);
+  if (isInFacet || vInk.a > 0.0) gain += nearnessPerPixel * reach * hollowSlope(facets[0], facets[1], facets[2], reach);
 #endif
   vec3 screen = onScreen(here) + vec3(cap * along + side * reach * across, gain);
   gl_Position = vec4(screen.xy / lens.xy, here.z / here.w + gain * depthMap.x + depthMap.y, 1.0);

@@ -9,7 +9,7 @@ varying vScreen: vec2f;
 varying vTravel: vec4f;
 #endif
 
-const MAX_CONTACT_SLOPE = 4.0;
+const MAX_CONTACT_SLOPE = 8.0;
 
 fn keepPositive(range: vec2f, atStart: f32, atEnd: f32) -> vec2f {
   if (atStart < 0.0 && atEnd < 0.0) { return vec2f(1.0, 0.0); }
@@ -127,7 +127,7 @@ fn placeCorner(index: i32) {
   gain += margin(select(worldStart.xyz, worldEnd.xyz, isEnd), here.w, min(length(vec2f(slopeAlong, slopeAcross)), 2.0 * MAX_SLOPE));
 #ifdef DETAILED
   let facets = local * mat3x3f(velocity(here, clipAxes[0]), velocity(here, clipAxes[1]), velocity(here, clipNext));
-  if (isInFacet) { gain += nearnessPerPixel * reach * hollowSlope(facets[0], facets[1], facets[2], reach); }
+  if (isInFacet || ink.a > 0.0) { gain += nearnessPerPixel * reach * hollowSlope(facets[0], facets[1], facets[2], reach); }
 #endif
   let screen = onScreen(here) + vec3f(cap * along + side * reach * across, gain);
   vertexOutputs.position = vec4f(screen.xy / uniforms.lens.xy, here.z / here.w + gain * uniforms.depthMap.x + uniforms.depthMap.y, 1.0);
