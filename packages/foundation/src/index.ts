@@ -1,4 +1,5 @@
 export * from "./babylon/argument-checks.js";
+export * from "./babylon/listeners.js";
 export * from "./babylon/offers.js";
 export * from "./babylon/shader-hook.js";
 export * from "./babylon/thin-instances.js";

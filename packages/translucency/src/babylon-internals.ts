@@ -10,7 +10,7 @@ import type { SubMesh } from "@babylonjs/core/Meshes/subMesh.js";
 import type { SmartArray } from "@babylonjs/core/Misc/smartArray.js";
 import type { RenderingGroup } from "@babylonjs/core/Rendering/renderingGroup.js";
 import type { Scene } from "@babylonjs/core/scene.js";
-import { BurinError } from "@burin/foundation";
+import { BurinError, isListener } from "@burin/foundation";
 
 const METHOD = "_renderTransparent";
 
@@ -96,16 +96,24 @@ export function replaceWrapper(material: Material, wrapper: DrawWrapper): DrawWr
   return previous;
 }
 
-/** Runs `draw` without the outlines and overlays that Babylon.js draws around each mesh. */
-export function withoutMeshStages(scene: Scene, draw: () => void): void {
+/**
+ * Runs `draw` without the outlines and overlays that Babylon.js draws around each mesh. If `isHeard`, those who only
+ * listen for draws, as markings do for their hosts', still hear of them.
+ */
+export function withoutMeshStages(scene: Scene, isHeard: boolean, draw: () => void): void {
   const stages = ["_beforeRenderingMeshStage", "_afterRenderingMeshStage"].map((name) =>
-    internal<unknown[]>(scene, "Scene", name),
+    internal<{ component: object }[]>(scene, "Scene", name),
   );
   const steps = stages.map((stage) => stage.splice(0));
+  if (isHeard)
+    stages.forEach((stage, k) => stage.push(...steps[k].filter((step) => isListener(step.component))));
   try {
     draw();
   } finally {
-    stages.forEach((stage, k) => stage.push(...steps[k]));
+    stages.forEach((stage, k) => {
+      stage.length = 0;
+      stage.push(...steps[k]);
+    });
   }
 }
 

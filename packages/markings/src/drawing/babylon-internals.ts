@@ -7,7 +7,7 @@ import type { Material } from "@babylonjs/core/Materials/material.js";
 import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
 import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import type { Scene } from "@babylonjs/core/scene.js";
-import { BurinError } from "@burin/foundation";
+import { BurinError, markAsListener } from "@burin/foundation";
 
 /**
  * Reports each mesh and instance as it is drawn in its own material, until the returned function is called. No
@@ -24,7 +24,13 @@ export function watchDraws(
       "This version of Babylon.js has no Scene._afterRenderingMeshStage.",
     );
   }
-  const component = { name: "BurinMarkings", scene, register() {}, rebuild() {}, dispose() {} };
+  const component = markAsListener({
+    name: "BurinMarkings",
+    scene,
+    register() {},
+    rebuild() {},
+    dispose() {},
+  });
   stage.registerStep(Number.MAX_SAFE_INTEGER, component, (source, subMesh, batch) => {
     // Picking and depth passes replace the material.
     if (source.getMaterialForRenderPass(scene.getEngine().currentRenderPassId)) return;

@@ -173,7 +173,8 @@ export class View {
     this.clear(pass.into);
     this.engine.setAlphaMode(pass.blend ?? Constants.ALPHA_DISABLE);
     scene.resetCachedMaterial();
-    withoutMeshStages(scene, () => {
+    // The opaque meshes have been heard of already, when they were drawn in colour.
+    withoutMeshStages(scene, rewrite !== OPAQUE, () => {
       for (const surface of surfaces) {
         const { subMesh, material } = surface;
         const readiness = variants.with(subMesh, material, rewrite, (wrapper, effect) => {
