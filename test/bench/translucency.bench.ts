@@ -13,24 +13,17 @@ import { createStack } from "@burin/playground/shapes";
 import { compareImages, renderSceneAsync } from "@burin/raster";
 import { TranslucencyPipeline } from "@burin/translucency";
 import { expect, test, vi } from "vitest";
+import { frameTimes } from "../support/frame-times.js";
 import { frame, onBothBackEnds, orbit } from "../support/stage.js";
 import { ASSEMBLIES, LIMITS, settled, showAssembly, STACKS } from "../support/translucency.js";
 
 const ROUNDS = 3;
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-
-/** The scenes take turns, so that all meet the same machine. Reading back makes the GPU finish. */
 function compareFrames(scenes) {
-  const timeFrame = (scene) => {
-    const start = performance.now();
-    const { color } = frame(scene);
-    const milliseconds = performance.now() - start;
-    expect(color.some((value, k) => k % 4 < 3 && value > 0)).toBe(true);
-    return milliseconds;
-  };
-  const rounds = Array.from({ length: ROUNDS }, () => scenes.map(timeFrame));
-  return scenes.map((_, column) => median(rounds.map((round) => round[column])));
+  return frameTimes(
+    scenes.map((scene) => () => scene),
+    ROUNDS,
+  );
 }
 
 async function drawUntilReady(scene) {
