@@ -44,6 +44,16 @@ export function turnBetween(a: Vector, b: Vector): number {
   return Math.atan2(norm(cross(a, b)), dot(a, b) + 0);
 }
 
+/** The share of the way along a chord at which it comes nearest to a point. */
+export function shareAlong(point: Vector, from: Vector, to: Vector): number {
+  const chord = subtract(to, from);
+  return Math.min(1, Math.max(0, dot(subtract(point, from), chord) / (dot(chord, chord) || 1)));
+}
+
+export function distanceToChord(point: Vector, from: Vector, to: Vector): number {
+  return distance(point, between(from, to, shareAlong(point, from, to)));
+}
+
 export function polygonLength(points: readonly Vector[]): number {
   return points.reduce((sum, point, i) => sum + distance(point, points[Math.max(0, i - 1)]), 0);
 }

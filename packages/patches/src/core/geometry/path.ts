@@ -1,5 +1,5 @@
 import type { Vector } from "@burin/foundation/core";
-import { between, distance, dot, subtract } from "../vectors.js";
+import { between, distance, dot, shareAlong, subtract } from "../vectors.js";
 import { clamp, probesOf, type Range, wrapped } from "./range.js";
 
 export interface PathPoint {
@@ -61,8 +61,7 @@ export function nearestOn(path: Pick<Path, "at">, target: Vector, probes: readon
   const points = probes.map((t) => path.at(t).point);
   // A stretch bulges from its chord by far less than half its length.
   const stretches = points.slice(1).map((to, k) => {
-    const chord = subtract(to, points[k]);
-    const share = clamp(dot(subtract(target, points[k]), chord) / (dot(chord, chord) || 1), 0, 1);
+    const share = shareAlong(target, points[k], to);
     const gap = distance(target, between(points[k], to, share));
     return { k, share, least: gap - distance(to, points[k]) / 2 };
   });

@@ -12,7 +12,7 @@ import { Basis } from "./basis.js";
 import type { Formula } from "./carrier.js";
 import { FreePath, type Path } from "./path.js";
 
-export function checkDegree(degree: number, maxDegree: number): void {
+function checkDegree(degree: number, maxDegree: number): void {
   if (degree <= maxDegree) return;
   throw new BurinError("limit-exceeded", `Its degree, ${degree}, is past maxDegree, ${maxDegree}.`);
 }

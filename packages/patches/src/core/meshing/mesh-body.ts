@@ -10,6 +10,7 @@ import { SIDES } from "../patchwork/patch.js";
 import type { Patchwork, Piece } from "../patchwork/patchwork.js";
 import type { Joint } from "../patchwork/sew.js";
 import { eachInSlices, mapInSlices } from "../patchwork/slices.js";
+import { runningSums } from "../running-sums.js";
 import { DEFAULT_PIXEL_ERROR } from "../settings.js";
 import { addScaled, ZERO } from "../vectors.js";
 import { enlarge, type Overlap } from "./enlarge.js";
@@ -40,8 +41,8 @@ export function* meshBody(patchwork: Patchwork, division: Division): Work<BodyTr
   });
   const enlarged = seams === "enlarge" ? yield* enlargeAll(pieces, lattices, stitched, division.demand) : [];
 
-  const vertexStarts = runningTotals(lattices.map(({ vertexCount }) => vertexCount));
-  const indexStarts = runningTotals(lattices.map(({ triangleCount }) => 3 * triangleCount));
+  const vertexStarts = runningSums(lattices.map(({ vertexCount }) => vertexCount));
+  const indexStarts = runningSums(lattices.map(({ triangleCount }) => 3 * triangleCount));
   const [positions, normals, uvs] = [3, 3, 2].map(
     (size) => new Float32Array(size * vertexStarts[pieces.length]),
   );
@@ -117,13 +118,6 @@ function projectionOf({ net }: Piece, { screens, stretch, amount: tolerance }: D
 function byFace(joint: Joint, pieces: readonly Piece[]): Joint[] {
   const faces = joint.map(({ boundary }) => pieces[boundary.patch].face);
   return [...new Set(faces)].map((face) => joint.filter((_, k) => faces[k] === face));
-}
-
-/** Where each of some consecutive runs starts, and last where they end. */
-function runningTotals(lengths: readonly number[]): number[] {
-  const totals = [0];
-  for (const length of lengths) totals.push(totals[totals.length - 1] + length);
-  return totals;
 }
 
 function* edgesOf(

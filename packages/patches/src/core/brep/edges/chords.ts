@@ -1,7 +1,8 @@
 import type { Vector } from "@burin/foundation/core";
 import type { Path } from "../../geometry/path.js";
 import { clamp, interpolate, intervalOf, probesOf, valuesBetween } from "../../geometry/range.js";
-import { addScaled, between, distance, dot, norm, subtract, unit } from "../../vectors.js";
+import { runningSums } from "../../running-sums.js";
+import { addScaled, distance, distanceToChord, dot, norm, subtract, unit } from "../../vectors.js";
 import type { Gauge } from "../gauge.js";
 import { peakOf, roundness } from "../sag.js";
 
@@ -185,17 +186,4 @@ export function evenly(parameters: readonly number[], needs: readonly number[], 
   for (let k = 1; k < count; k++) even.push(interpolate(sums, parameters, (total * k) / count));
   even.push(parameters[needs.length]);
   return even;
-}
-
-/** One more than the values, beginning with 0. */
-export function runningSums(values: readonly number[]): number[] {
-  const sums = [0];
-  for (const value of values) sums.push(sums[sums.length - 1] + value);
-  return sums;
-}
-
-export function distanceToChord(point: Vector, from: Vector, to: Vector): number {
-  const chord = subtract(to, from);
-  const share = clamp(dot(subtract(point, from), chord) / (dot(chord, chord) || 1), 0, 1);
-  return distance(point, between(from, to, share));
 }

@@ -2,7 +2,7 @@
 
 import { DIRECTIONS, otherThan } from "../../geometry/carrier.js";
 import { evenSteps } from "../../geometry/range.js";
-import { distanceToChord } from "../edges/chords.js";
+import { distanceToChord } from "../../vectors.js";
 import { type Requests, sagOf } from "../edges/requests.js";
 import type { Corner, Outline, Side } from "../outline/outline.js";
 import type { TrimmedFace } from "../trimmed-face.js";

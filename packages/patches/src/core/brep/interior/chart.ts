@@ -1,7 +1,7 @@
 import { BurinError } from "@burin/foundation/core";
 import type { Carrier, Direction } from "../../geometry/carrier.js";
 import { interpolate } from "../../geometry/range.js";
-import { runningSums } from "../edges/chords.js";
+import { runningSums } from "../../running-sums.js";
 import type { Gauge } from "../gauge.js";
 import { type Box, Corner } from "../outline/outline.js";
 import { survey } from "./survey.js";
