@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { playwright } from "@vitest/browser-playwright";
 import { defineConfig } from "vitest/config";
 import { launchOptions } from "./scripts/browser.js";
+import { compactShaders } from "./scripts/compact-shaders.js";
 import { modelsFolder, serveModels } from "./playground/serve-models.ts";
 
 if (!modelsFolder()) console.warn("BURIN_MODELS is not set, so the tests on real models are skipped.");
@@ -9,7 +10,7 @@ if (!modelsFolder()) console.warn("BURIN_MODELS is not set, so the tests on real
 /** A project whose files run in Chromium, one at a time: SwiftShader already uses every core. */
 export function browserProject(name, include) {
   return {
-    plugins: [serveModels()],
+    plugins: [compactShaders(), serveModels()],
     // A cache that lacks a new import would make Vite reload the page in the middle of a test.
     optimizeDeps: { force: true },
     define: { HAS_MODELS: Boolean(modelsFolder()) },

@@ -1,4 +1,5 @@
 import { defineConfig } from "vite";
+import { compactShaders } from "../scripts/compact-shaders.js";
 import { serveModels } from "./serve-models.ts";
 
-export default defineConfig({ base: "./", plugins: [serveModels()] });
+export default defineConfig({ base: "./", plugins: [compactShaders(), serveModels()] });

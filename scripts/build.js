@@ -5,6 +5,7 @@ import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import { build } from "vite";
+import { compactShaders } from "./compact-shaders.js";
 import { inlineWorker } from "./inline-worker.js";
 
 const root = resolve(import.meta.dirname, "..");
@@ -31,7 +32,7 @@ const shared = {
 
 await build({
   ...shared,
-  plugins: [inlineWorker(join(root, "packages"), shared)],
+  plugins: [compactShaders(), inlineWorker(join(root, "packages"), shared)],
   build: {
     target: "es2023",
     minify: false,

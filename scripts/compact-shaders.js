@@ -1,0 +1,43 @@
+// A user's bundler cannot minify a shader, which is a string to it. So the build does, and so do the tests and the
+// playground, in order to run the very text that ships.
+
+import { readFile } from "node:fs/promises";
+
+/** A Vite plugin for imports of `.glsl?raw` and `.wgsl?raw`. */
+export function compactShaders() {
+  return {
+    name: "burin-compact-shaders",
+    enforce: "pre",
+    async load(id) {
+      const file = /^(.*\.(?:glsl|wgsl))\?(?:import&)?raw$/.exec(id)?.[1];
+      if (!file) return undefined;
+      this.addWatchFile(file);
+      return `export default ${JSON.stringify(compactShader(await readFile(file, "utf8")))};`;
+    },
+  };
+}
+
+/**
+ * Drops comments, and the spaces that separate nothing. Babylon.js reads directives and declarations by the line, so
+ * only the lines of a block are joined.
+ */
+export function compactShader(source) {
+  const lines = source
+    .replace(/\/\/.*|\/\*[^]*?\*\//g, " ")
+    .split("\n")
+    .filter((line) => line.trim());
+  const isDirective = (line) => /^\s*#/.test(line);
+  const statements = [];
+  lines.forEach((line, k) => {
+    const continues = k > 0 && /^[\s}]/.test(line) && !isDirective(line) && !isDirective(lines[k - 1]);
+    statements.push(continues ? `${statements.pop()} ${line}` : line);
+  });
+  return statements.map((line) => `${isDirective(line) ? line.trim() : squeeze(line.trim())}\n`).join("");
+}
+
+/** A space stays between two words, between two operators, and after a template's `>`, where Babylon.js wants one. */
+function squeeze(line) {
+  return line.replace(/\s+/g, (space, at) =>
+    /^(?:[\w>]\w|[-+*/<>=&|!]{2})$/.test(line[at - 1] + line[at + space.length]) ? " " : "",
+  );
+}
