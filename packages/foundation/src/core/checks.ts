@@ -59,3 +59,11 @@ export function checkOptions<T extends object>(owner: string, options: T, known:
     );
   }
 }
+
+/** Throws unless a long task's `onProgress` and `signal` are absent or what they should be. */
+export function checkTask({ onProgress, signal }: { onProgress?: unknown; signal?: AbortSignal }): void {
+  if (onProgress !== undefined && typeof onProgress !== "function")
+    throw invalidArgument("onProgress", "a function", onProgress);
+  if (signal !== undefined && typeof signal?.aborted !== "boolean")
+    throw invalidArgument("signal", "an AbortSignal", signal);
+}

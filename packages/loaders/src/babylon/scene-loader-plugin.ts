@@ -11,6 +11,7 @@ import { LoadFile } from "@babylonjs/core/Misc/fileTools.pure.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import { BurinError, invalidArgument } from "@burin/foundation";
 import { addModelAsync, type AddModelOptions, type ModelRoot } from "@burin/patches";
+import { FORMATS } from "../core/formats.js";
 import { readModel, type ReadModelOptions } from "../core/index.js";
 import { neighboursOf, type Source } from "./neighbours.js";
 
@@ -30,19 +31,16 @@ const BINARY = { isBinary: true } as const;
 
 const METADATA = {
   name: "burin",
-  extensions: {
-    ".step": { ...BINARY, mimeType: "model/step" },
-    ".stp": { ...BINARY, mimeType: "application/step" },
-    ".stpz": { ...BINARY, mimeType: "model/step+zip" },
-    ".p21": { ...BINARY, mimeType: "application/p21" },
-    ".bpt": BINARY,
-    ".newell": BINARY,
-  },
+  extensions: Object.fromEntries(
+    FORMATS.flatMap(({ extensions }) =>
+      Object.entries(extensions).map(([extension, mimeType]) => [extension, { ...BINARY, mimeType }]),
+    ),
+  ),
   canDirectLoad: (url: string) => /^data:\s*ISO-10303-21/i.test(url),
 } as const;
 
 /**
- * Lets Babylon's scene loader open STEP, .bpt and .newell files. The first of the loaded meshes is the model's
+ * Lets Babylon's scene loader open the files that `readModel` reads. The first of the loaded meshes is the model's
  * root, as from `addModel`.
  */
 export function registerCadLoaders(): void {

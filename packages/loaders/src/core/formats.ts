@@ -1,22 +1,44 @@
-// How a file's format is told from its first bytes.
+// The formats that Burin reads. All that knows of formats goes by this table.
 
-/** Room for the comments that some tools put before a file's first word. */
-export const HEAD_BYTES = 1 << 16;
+import type { Model } from "@burin/foundation/core";
+import type { Reading, Stretch } from "./reading.js";
 
-export function startsAsStep(bytes: Uint8Array): boolean {
-  const head = new TextDecoder().decode(bytes.subarray(0, HEAD_BYTES));
-  const start = head.replace(/^(?:\s|\/\*[^]*?\*\/)*/, "").slice(0, 256);
-  return /^(?:ISO-10303-21|STEP|HEADER)(?:;|\/\*)/i.test(start.replace(/\s+/g, ""));
+/** Gets a file's content: decompressed, and if it is text, out of UTF-16 and without byte-order mark or padding. */
+export type Reader = (bytes: Uint8Array, reading: Reading, stretch: Stretch) => Promise<Model>;
+
+export interface Format {
+  readonly name: string;
+  /** In lower case, with their media types. They only bring a file to Burin: its content decides. */
+  readonly extensions: Readonly<Record<string, string | undefined>>;
+  readonly isBinary?: boolean;
+  /** Whether a file that starts with this text is in the format. Each byte is one character. */
+  readonly recognises: (head: string) => boolean;
+  readonly load: () => Promise<Reader>;
 }
 
-export function compressionOf(bytes: Uint8Array): "gzip" | "zip" | undefined {
-  if (bytes[0] === 0x1f && bytes[1] === 0x8b) return "gzip";
-  return bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3 && bytes[3] === 4 ? "zip" : undefined;
-}
+export const STEP: Format = {
+  name: "STEP",
+  extensions: {
+    ".step": "model/step",
+    ".stp": "application/step",
+    ".stpz": "model/step+zip",
+    ".p21": "application/p21",
+  },
+  recognises(head) {
+    const start = head.replace(/^(?:\s|\/\*[^]*?\*\/)*/, "").slice(0, 256);
+    return /^(?:ISO-10303-21|STEP|HEADER)(?:;|\/\*)/i.test(start.replace(/\s+/g, ""));
+  },
+  load: async () => (await import("./step/read-step.js")).readStep,
+};
 
-/** Every format starts with ASCII, so in UTF-16 one of its first two bytes is zero. */
-export function encodingOf([first, second]: Uint8Array): string {
-  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return "utf-16le";
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return "utf-16be";
-  return "utf-8";
-}
+/** The first that recognises a file reads it. */
+export const FORMATS: readonly Format[] = [
+  STEP,
+  {
+    name: "Bézier patches",
+    extensions: { ".bpt": undefined, ".newell": undefined },
+    // Both layouts start with a count.
+    recognises: (head) => /^\+?\d+(?:\.0*)?(?:[\s,#]|$)/.test(head.replace(/^(?:[\s,]|#.*)*/, "")),
+    load: async () => (await import("./bezier/read-patches.js")).readPatches,
+  },
+];

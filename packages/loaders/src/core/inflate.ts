@@ -1,7 +1,8 @@
 // gzip and ZIP, which are both in use under the extension .stpZ.
 
 import { BurinError, type Work } from "@burin/foundation/core";
-import { Gunzip, Unzip, UnzipInflate } from "fflate";
+import { Gunzip, Unzip, UnzipInflate, unzipSync } from "fflate";
+import { FORMATS } from "./formats.js";
 
 /** Deflate makes at most this many bytes of one. */
 const GREATEST_RATIO = 1032;
@@ -11,6 +12,9 @@ const STEP_BYTES = 1 << 12;
 
 /** gzip ends with the checksum and the size of its last member. */
 const TRAILER_BYTES = 8;
+
+/** An entry takes at least this much of a ZIP archive's directory. */
+const ENTRY_BYTES = 46;
 
 export interface InflateOptions {
   readonly fileName: string;
@@ -44,14 +48,12 @@ export function* gunzip(file: Uint8Array, options: InflateOptions): Work<Uint8Ar
   return output.chunks;
 }
 
-/** The content of the one STEP file in a ZIP archive, in pieces. */
+/** The content of the one model in a ZIP archive, in pieces. */
 export function* unzip(file: Uint8Array, options: InflateOptions): Work<Uint8Array[]> {
-  const refusal = (contents: string): BurinError =>
-    new BurinError("unknown-format", `it is a ZIP archive with ${contents}.`, { where: options.fileName });
+  const wanted = modelIn(file, options.fileName);
   let output: Output | undefined;
   const stream = new Unzip((entry) => {
-    if (!/^(?!__MACOSX).*\.(?:stp|step|p21)$/i.test(entry.name)) return;
-    if (output) throw refusal("several STEP files, and which to read is not known. Unpack it first");
+    if (entry.name !== wanted || output) return;
     output = new Output(file, options);
     output.expect(entry.originalSize ?? 0);
     entry.ondata = (error, chunk) => {
@@ -63,7 +65,35 @@ export function* unzip(file: Uint8Array, options: InflateOptions): Work<Uint8Arr
   stream.register(UnzipInflate);
   yield* feed(stream, file, options);
   if (output) return output.chunks;
-  throw refusal("no STEP file");
+  throw new BurinError("malformed-file", "its compressed data is damaged.", { where: options.fileName });
+}
+
+/** The name of the archive's only file, or of the only one with a model's extension. */
+function modelIn(archive: Uint8Array, where: string): string {
+  const files = namesIn(archive, where).filter((name) => !/^__MACOSX|\/$/.test(name));
+  const extensions = FORMATS.flatMap((format) => Object.keys(format.extensions));
+  const models = files.filter((name) => extensions.some((end) => name.toLowerCase().endsWith(end)));
+  if (files.length === 1 || models.length === 1) return models[0] ?? files[0];
+  const contents =
+    models.length > 1 ? "several models, and which to read is not known. Unpack it first" : "no model";
+  throw new BurinError("unknown-format", `it is a ZIP archive with ${contents}.`, { where });
+}
+
+function namesIn(archive: Uint8Array, where: string): string[] {
+  const names: string[] = [];
+  const filter = ({ name }: { name: string }): boolean => {
+    if (names.push(name) * ENTRY_BYTES > archive.length) throw new RangeError("Too many entries.");
+    return false;
+  };
+  try {
+    unzipSync(archive, { filter });
+  } catch (cause) {
+    throw new BurinError("truncated-file", "it is a ZIP archive whose directory is cut off.", {
+      where,
+      cause,
+    });
+  }
+  return names;
 }
 
 /** What a file inflates to, which is never let grow past the limit. */

@@ -86,7 +86,7 @@ test("a patch that names a missing vertex is a problem, and the others load", as
 test.each([
   ["", "empty-file", "a.bpt: it is empty."],
   [" \r\n", "empty-file", "a.bpt: it is empty."],
-  ["<!DOCTYPE html>\n<p>", "unknown-format", 'a.bpt: it starts with "<!DOCTYPE html>"'],
+  ["\nDear all,\n", "unknown-format", 'a.bpt: it starts with "Dear all,"'],
   ["\u001b[2J", "unknown-format", 'it starts with "\\u{1b}[2J"'],
   ["0", "malformed-file", "a.bpt, line 1: the count of patches must be a whole number of at least 1"],
   ["999999999999\n3 3\n0 0 0", "truncated-file", "too short for the 999999999999 patches"],

@@ -1,15 +1,6 @@
-import {
-  BurinError,
-  checkNumber,
-  checkOptions,
-  invalidArgument,
-  type Model,
-  quote,
-} from "@burin/foundation/core";
-import { readPatches, startsWithCount } from "./bezier/read-patches.js";
-import { HEAD_BYTES, startsAsStep } from "./formats.js";
-import { asBytes, Reading, type ReadModelOptions, type Stretch, stemOf } from "./reading.js";
-import { decodeText } from "./text.js";
+import { checkNumber, checkOptions, checkTask, invalidArgument, type Model } from "@burin/foundation/core";
+import { asBytes, Reading, type ReadModelOptions } from "./reading.js";
+import { recognise } from "./recognise.js";
 import { unpack } from "./unpack.js";
 
 /**
@@ -25,27 +16,12 @@ export async function readModel(
   const reading = new Reading(options);
   reading.report();
   const { bytes: content, rest } = await unpack(file, reading.fileName, reading, reading.stretch());
-  const model = startsAsStep(content)
-    ? await (await import("./step/read-step.js")).readStep(content, reading, rest)
-    : await readText(content, reading, rest);
+  const { format, bytes: prepared } = recognise(content, reading.fileName);
+  const read = await format.load();
+  const model = await read(prepared, reading, rest);
   reading.stretch().advance(1);
   reading.report();
   return model;
-}
-
-function readText(bytes: Uint8Array, reading: Reading, { advance }: Stretch): Promise<Model> {
-  const where = reading.fileName;
-  // A large file of some other kind is refused without being decoded whole.
-  const head = decodeText(bytes.subarray(0, HEAD_BYTES));
-  if (startsWithCount(head))
-    return reading.run(readPatches(decodeText(bytes), where, stemOf(reading.baseName), advance));
-  if (head === "") throw new BurinError("empty-file", "it is empty.", { where });
-  const [start] = head
-    .trimStart()
-    .slice(0, 80)
-    .split(/[\r\n]/);
-  const message = `it starts with ${quote(start)}, but STEP files start with ISO-10303-21, and .bpt and Newell's with a count of patches.`;
-  throw new BurinError("unknown-format", message, { where });
 }
 
 function checkReadOptions(options: ReadModelOptions): void {
@@ -53,14 +29,11 @@ function checkReadOptions(options: ReadModelOptions): void {
   for (const [name, type] of [
     ["fileName", "string"],
     ["resolve", "function"],
-    ["onProgress", "function"],
   ] as const) {
     if (options[name] !== undefined && typeof options[name] !== type)
       throw invalidArgument(name, `a ${type}`, options[name]);
   }
-  if (options.signal !== undefined && typeof options.signal?.aborted !== "boolean") {
-    throw invalidArgument("signal", "an AbortSignal", options.signal);
-  }
+  checkTask(options);
   if (options.maxBytes !== undefined) checkNumber("maxBytes", options.maxBytes, { min: 0 });
   if (options.maxDepth !== undefined) checkNumber("maxDepth", options.maxDepth, { integer: true, min: 1 });
 }

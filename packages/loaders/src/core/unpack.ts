@@ -1,6 +1,6 @@
 import type { Work } from "@burin/foundation/core";
-import { compressionOf, encodingOf } from "./formats.js";
 import type { Reading, Stretch } from "./reading.js";
+import { asUtf16 } from "./text.js";
 
 /** A step of the work handles this many bytes. */
 const STEP_BYTES = 1 << 18;
@@ -25,12 +25,18 @@ export async function unpack(
     bytes = await reading.run(concatenate(inflate(file, { fileName, checkSize, onProgress })));
   }
   reading.admit(bytes.length, fileName);
-  if (encodingOf(bytes) !== "utf-8") bytes = await reading.run(concatenate(transcode(bytes)));
+  const wide = asUtf16(bytes);
+  if (wide) bytes = await reading.run(concatenate(transcode(wide.units, wide.encoding)));
   return { bytes, rest: stretch.part(compression ? INFLATE_SHARE : 0, 1) };
 }
 
-function* transcode(bytes: Uint8Array): Work<Uint8Array[]> {
-  const decoder = new TextDecoder(encodingOf(bytes));
+function compressionOf(bytes: Uint8Array): "gzip" | "zip" | undefined {
+  if (bytes[0] === 0x1f && bytes[1] === 0x8b) return "gzip";
+  return bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3 && bytes[3] === 4 ? "zip" : undefined;
+}
+
+function* transcode(bytes: Uint8Array, encoding: string): Work<Uint8Array[]> {
+  const decoder = new TextDecoder(encoding);
   const chunks: Uint8Array[] = [];
   for (let at = 0; at < bytes.length; at += STEP_BYTES) {
     chunks.push(

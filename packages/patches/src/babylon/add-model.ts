@@ -6,6 +6,7 @@ import {
   checkChoice,
   checkOptions,
   checkScene,
+  checkTask,
   finish,
   finishInSlices,
   invalidArgument,
@@ -79,12 +80,7 @@ export async function addModelAsync(
 ): Promise<ModelRoot> {
   checkOptions("addModelAsync", options, [...OPTIONS, "onProgress", "signal"]);
   const { onProgress, signal, ...placement } = options;
-  if (onProgress !== undefined && typeof onProgress !== "function") {
-    throw invalidArgument("onProgress", "a function", onProgress);
-  }
-  if (signal !== undefined && typeof signal?.aborted !== "boolean") {
-    throw invalidArgument("signal", "an AbortSignal", signal);
-  }
+  checkTask(options);
   const { root, refiner, building } = begin(scene, model, placement);
   const cancel = (): void => root.dispose();
   const throwIfCancelled = (): void => {

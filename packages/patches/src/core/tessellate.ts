@@ -4,9 +4,9 @@ import {
   checkNumber,
   checkNumbers,
   checkOptions,
+  checkTask,
   finish,
   finishInSlices,
-  invalidArgument,
   type Model,
   type Problem,
   type Work,
@@ -56,10 +56,7 @@ export async function tessellateAsync(
 ): Promise<Tessellation> {
   checkOptions("tessellateAsync", options, [...OPTIONS, "onProgress", "signal"]);
   const { onProgress, signal } = options;
-  if (onProgress !== undefined && typeof onProgress !== "function")
-    throw invalidArgument("onProgress", "a function", onProgress);
-  if (signal !== undefined && typeof signal?.aborted !== "boolean")
-    throw invalidArgument("signal", "an AbortSignal", signal);
+  checkTask(options);
   const settings = checkedSettings(model, options);
 
   const report = (fraction: number): void => {

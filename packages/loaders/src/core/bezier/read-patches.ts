@@ -1,16 +1,17 @@
 import { type BezierPatch, BurinError, type Model, type Problem, type Work } from "@burin/foundation/core";
+import { type Reading, stemOf, type Stretch } from "../reading.js";
 import { readBpt } from "./bpt.js";
 import { INDICES_PER_PATCH, readNewell } from "./newell.js";
 import { NumberReader } from "./number-reader.js";
 import { facesInward } from "./orientation.js";
 
-/** Whether a text starts as both patch formats do, with a count. */
-export function startsWithCount(text: string): boolean {
-  return /^\+?\d+(?:\.0*)?$/.test(new NumberReader(text, "").word() ?? "");
+/** Reads a .bpt or Newell file as one body. */
+export function readPatches(bytes: Uint8Array, reading: Reading, { advance }: Stretch): Promise<Model> {
+  const text = new TextDecoder().decode(bytes);
+  return reading.run(patchesIn(text, reading.fileName, stemOf(reading.baseName), advance));
 }
 
-/** Reads a .bpt or Newell file as one body. */
-export function* readPatches(
+function* patchesIn(
   text: string,
   fileName: string,
   name: string,

@@ -37,7 +37,7 @@ describe("other files", () => {
   test.each([
     ["gone.stp", "no such file"],
     ["cut.stp", "cut.stp, line 9: the file ends"],
-    ["page.stp", "it is not a STEP file"],
+    ["page.stp", "page.stp: it is an HTML page"],
     ["native.CATPart", "it is not a STEP file"],
   ])("that cannot be read are problems, and the rest loads: %s", async (path, reason) => {
     const resolve = folder({
@@ -130,6 +130,7 @@ describe("a compressed file", () => {
     ["gzip of two members", Buffer.concat([gzipSync(CUBE.subarray(0, 999)), gzipSync(CUBE.subarray(999))])],
 
     ["ZIP", zipSync({ "read me.txt": Buffer.from("hello"), "folder/Cube.STP": CUBE })],
+    ["ZIP, under any name", zipSync({ cube: CUBE })],
     ["ZIP without compression", zipSync({ "cube.step": CUBE }, { level: 0 })],
   ])("in %s gives the same model", async (_, bytes) => expect(await read(bytes)).toEqual(await read(CUBE)));
 
@@ -138,7 +139,7 @@ describe("a compressed file", () => {
     [GZIP.subarray(0, 500), "truncated-file"],
     [GZIP.with(GZIP.length - 8, ~GZIP.at(-8)), "malformed-file"],
     [gzipSync(""), "empty-file"],
-    [zipSync({ "a.txt": CUBE }), "unknown-format"],
+    [zipSync({ "a.txt": CUBE, "b.txt": CUBE }), "unknown-format"],
     [zipSync({ "a.stp": CUBE, "b.stp": CUBE }), "unknown-format"],
     [zipSync({ "a.stp": CUBE }).subarray(0, 500), "truncated-file"],
   ])("that is damaged gets its code: %#", async (bytes, code) => {

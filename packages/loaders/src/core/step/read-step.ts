@@ -7,8 +7,9 @@ import {
   type Problem,
   quote,
 } from "@burin/foundation/core";
-import { startsAsStep } from "../formats.js";
+import { STEP } from "../formats.js";
 import { asBytes, type Reading, stemOf, type Stretch } from "../reading.js";
+import { recognise } from "../recognise.js";
 import { unpack } from "../unpack.js";
 import { mayBeStep, pathUnder } from "./assembly/documents.js";
 import type { Part } from "./assembly/products.js";
@@ -130,8 +131,9 @@ class StepReader {
       return this.#miss(where, path, "it was not found.");
     try {
       const given = asBytes("What resolve gives", answer.bytes);
-      const { bytes, rest } = await unpack(given, printable(path), this.#reading, stretch);
-      return startsAsStep(bytes)
+      const { bytes: content, rest } = await unpack(given, printable(path), this.#reading, stretch);
+      const { format, bytes } = recognise(content, printable(path));
+      return format === STEP
         ? await this.read(bytes, path, rest)
         : this.#miss(where, path, "it is not a STEP file.");
     } catch (error) {

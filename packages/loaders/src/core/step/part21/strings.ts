@@ -1,7 +1,8 @@
+import { decodeName } from "../../text.js";
+
 const ESCAPE = /''|\\\\|\\P([A-I])\\|\\S\\(''|.)|\\X\\([\dA-F]{2})|\\X([24])\\([\dA-F]*)\\X0\\|\\[NF]\\/gi;
 
 const SHORT = 12;
-const UTF_8 = new TextDecoder("utf-8", { fatal: true });
 
 /** The text between a string's quotes, with its escapes undone. A backslash that starts none stands for itself. */
 export function decodeString(bytes: Uint8Array, start: number, end: number): string {
@@ -21,28 +22,18 @@ function isPlain(byte: number): boolean {
 
 function undoEscapes(bytes: Uint8Array): string {
   let page = 1;
-  return decodeBytes(bytes)
-    .replace(/[\r\n]/g, "")
-    .replace(
-      ESCAPE,
-      (escape, newPage?: string, shifted?: string, byte?: string, width?: string, hex = "") => {
-        if (newPage) page = Number.parseInt(newPage, 36) - 9;
-        if (shifted)
-          return new TextDecoder(`iso-8859-${page}`).decode(Uint8Array.of(shifted.charCodeAt(0) + 128));
-        if (byte) return decodeHex(byte, 2);
-        if (width) return decodeHex(hex, 2 * Number(width));
-        return escape.length === 2 ? escape[0] : "";
-      },
-    );
-}
-
-/** The standard's third edition allows UTF-8. Older exporters write their code page, which is mostly Western. */
-function decodeBytes(bytes: Uint8Array): string {
-  try {
-    return UTF_8.decode(bytes);
-  } catch {
-    return new TextDecoder("windows-1252").decode(bytes);
-  }
+  // A line may break inside a character.
+  return decodeName(bytes.filter((byte) => byte !== 10 && byte !== 13)).replace(
+    ESCAPE,
+    (escape, newPage?: string, shifted?: string, byte?: string, width?: string, hex = "") => {
+      if (newPage) page = Number.parseInt(newPage, 36) - 9;
+      if (shifted)
+        return new TextDecoder(`iso-8859-${page}`).decode(Uint8Array.of(shifted.charCodeAt(0) + 128));
+      if (byte) return decodeHex(byte, 2);
+      if (width) return decodeHex(hex, 2 * Number(width));
+      return escape.length === 2 ? escape[0] : "";
+    },
+  );
 }
 
 function decodeHex(hex: string, digits: number): string {
