@@ -40,10 +40,11 @@ function describe({ unit, bodies, faces, bounds, area, volume, closed, parts, pr
   const corner = (point: readonly number[]): string => `(${lengths(point).join(", ")})`;
   const placed = (kind: string): number =>
     parts.reduce((sum, part) => sum + (part.kind === kind ? part.placements : 0), 0);
-  const open = parts.filter((part) => !part.closed);
+  const open = parts.filter((part) => !part.closed && part.kind !== "wire");
+  const kinds = ["solid", "sheet", ...(placed("wire") > 0 ? ["wire"] : [])];
 
   const rows = {
-    Bodies: `${bodies} (${counted(placed("solid"), "solid")}, ${counted(placed("sheet"), "sheet")}; ${parts.length} distinct)`,
+    Bodies: `${bodies} (${kinds.map((kind) => counted(placed(kind), kind)).join(", ")}; ${parts.length} distinct)`,
     Faces: faces,
     Bounds: bounds ? inUnit(`${corner(bounds.min)} to ${corner(bounds.max)}`) : "none",
     Size: bounds ? inUnit(lengths(size).join(" × ")) : "none",

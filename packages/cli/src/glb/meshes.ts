@@ -1,5 +1,12 @@
 import type { Body, BodyMesh, MeshFace, Rgba } from "@burin/foundation/core";
-import type { Accessor, Document, Material, Mesh } from "@gltf-transform/core";
+import {
+  type Accessor,
+  type Document,
+  type Material,
+  type Mesh,
+  Primitive,
+  type TypedArray,
+} from "@gltf-transform/core";
 
 const DEFAULT_COLOR: Rgba = [0.72, 0.74, 0.78, 1];
 const ROUGHNESS = 0.5;
@@ -7,11 +14,11 @@ const ROUGHNESS = 0.5;
 /** The largest 16-bit index is reserved. */
 const MAX_SHORT_VERTICES = 0xff_ff;
 
-/** The faces of one body that have one colour. */
+/** The faces of one body that have one colour, or the lines of a wire, which have no normals. */
 interface Geometry {
   readonly color: Rgba;
   readonly positions: Accessor;
-  readonly normals: Accessor;
+  readonly normals: Accessor | null;
   readonly indices: Accessor;
 }
 
@@ -25,11 +32,14 @@ export class MeshLibrary {
     this.#document = document;
   }
 
-  /** With a `color`, in that one in place of the body's own. Null if the body has no triangles. */
+  /** With a `color`, in that one in place of the body's own. Null if there is nothing to draw. */
   meshOf(body: Body, triangles: BodyMesh, color: Rgba | undefined): Mesh | null {
-    if (triangles.indices.length === 0) return null;
+    if (triangles.positions.length === 0) return null;
     const { geometries, meshes } = cached(this.#bodies, triangles, () => ({
-      geometries: facesByColor(body, triangles).map((group) => this.#geometryOf(triangles, group)),
+      geometries:
+        body.kind === "wire"
+          ? [this.#linesOf(triangles, body.color ?? DEFAULT_COLOR)]
+          : facesByColor(body, triangles).map((group) => this.#geometryOf(triangles, group)),
       meshes: new Map<string, Mesh>(),
     }));
     return cached(meshes, String(color), () => {
@@ -37,6 +47,7 @@ export class MeshLibrary {
       for (const geometry of geometries) {
         const primitive = this.#document
           .createPrimitive()
+          .setMode(geometry.normals ? Primitive.Mode.TRIANGLES : Primitive.Mode.LINES)
           .setAttribute("POSITION", geometry.positions)
           .setAttribute("NORMAL", geometry.normals)
           .setIndices(geometry.indices)
@@ -65,14 +76,29 @@ export class MeshLibrary {
       vertex += face.vertexCount;
     }
 
-    const document = this.#document;
-    const buffer = document.getRoot().listBuffers().at(0) ?? document.createBuffer();
     return {
       color,
-      positions: document.createAccessor("", buffer).setType("VEC3").setArray(positions),
-      normals: document.createAccessor("", buffer).setType("VEC3").setArray(normals),
-      indices: document.createAccessor("", buffer).setArray(indices),
+      positions: this.#accessor("VEC3", positions),
+      normals: this.#accessor("VEC3", normals),
+      indices: this.#accessor("SCALAR", indices),
     };
+  }
+
+  #linesOf({ positions, edges }: BodyMesh, color: Rgba): Geometry {
+    const ends = edges.flatMap(({ vertices }) =>
+      Array.from(vertices.subarray(1)).flatMap((to, k) => [vertices[k], to]),
+    );
+    return {
+      color,
+      positions: this.#accessor("VEC3", positions.slice()),
+      normals: null,
+      indices: this.#accessor("SCALAR", Uint32Array.from(ends)),
+    };
+  }
+
+  #accessor(type: "SCALAR" | "VEC3", array: TypedArray): Accessor {
+    const buffer = this.#document.getRoot().listBuffers().at(0) ?? this.#document.createBuffer();
+    return this.#document.createAccessor("", buffer).setType(type).setArray(array);
   }
 
   #materialOf(color: Rgba, isDoubleSided: boolean): Material {

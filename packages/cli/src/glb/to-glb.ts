@@ -17,13 +17,14 @@ import { posesOf } from "./poses.js";
 /** An offset below this share of a placement's distance from the origin is rounding. */
 const ROUNDING = 1e-12;
 
-/** A model from `readModel` and its meshes as binary glTF, with a node for each placement of each of its nodes. */
+/** A model from `readModel` and its meshes as binary glTF, with a node for each placement of each of its nodes. What is hidden goes into a second scene. */
 export function toGlb(model: Model, meshes: readonly BodyMesh[]): Promise<Uint8Array> {
   const document = new Document().setLogger(new Logger(Logger.Verbosity.SILENT));
   document.getRoot().getAsset().generator = "Burin";
   const library = new MeshLibrary(document);
   const scene = document.createScene(model.root.name);
   document.getRoot().setDefaultScene(scene);
+  const hiddenScene = (): Scene => document.getRoot().listScenes().at(1) ?? document.createScene("hidden");
   const placementsSoFar = meshes.map(() => 0);
 
   /** Adds a node, and returns the one to put its contents in. */
@@ -54,7 +55,11 @@ export function toGlb(model: Model, meshes: readonly BodyMesh[]): Promise<Uint8A
 
     // The offset of a far body is added in double precision here, and not left to a viewer's floats.
     const local = offset && children.length === 0 ? compose(own, offset) : own;
-    const node = place(parent ?? scene, name, parent ? local : compose(gltfFromModel(model), local));
+    const placed = offset && children.length === 0 ? compose(modelFromNode, offset) : modelFromNode;
+    const node =
+      parent && !source.hidden
+        ? place(parent, name, local)
+        : place(source.hidden ? hiddenScene() : scene, name, compose(gltfFromModel(model), placed));
     if (body !== undefined) {
       const holder = offset && children.length > 0 ? place(node, model.bodies[body].name, offset) : node;
       holder.setMesh(library.meshOf(model.bodies[body], meshes[body], color));

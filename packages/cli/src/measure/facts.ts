@@ -49,7 +49,8 @@ export function factsOf(model: Model, { meshes, problems }: Tessellation): Facts
   const total = (key: "placements" | "faces" | "area" | "volume"): number =>
     parts.reduce((sum, part) => sum + (part[key] ?? 0), 0);
   const hasVolume =
-    parts.some(({ closed }) => closed) && parts.every(({ closed, kind }) => closed || kind === "sheet");
+    parts.some(({ closed }) => closed) && parts.every(({ closed, kind }) => closed || kind !== "solid");
+  const surfaces = parts.filter(({ kind }) => kind !== "wire");
   return {
     unit: model.unit ?? null,
     bodies: total("placements"),
@@ -57,7 +58,7 @@ export function factsOf(model: Model, { meshes, problems }: Tessellation): Facts
     bounds,
     area: total("area"),
     volume: hasVolume ? total("volume") : null,
-    closed: parts.length > 0 && parts.every(({ closed }) => closed),
+    closed: surfaces.length > 0 && surfaces.every(({ closed }) => closed),
     parts,
     problems,
   };
@@ -73,7 +74,7 @@ function measurePlacements(mesh: BodyMesh): { box: Box | null; area: number; vol
   const sums = { box: null as Box | null, area: 0, volume: 0 };
   // The placements of a pattern mostly differ by translation alone.
   const known = new Map<string, Measures>();
-  for (const transform of mesh.indices.length > 0 ? mesh.transforms : []) {
+  for (const transform of mesh.positions.length > 0 ? mesh.transforms : []) {
     const { linear, translation } = affineOf(transform);
     const key = linear.join();
     const measures = known.get(key) ?? measure(mesh, linear);

@@ -12,7 +12,7 @@ export interface Measures extends Box {
   readonly volume: number;
 }
 
-/** Of a mesh that has triangles, under a linear map. */
+/** Of a mesh that has vertices, under a linear map. */
 export function measure({ positions: p, indices }: BodyMesh, linear: Columns): Measures {
   const [byX, byY, byZ] = cofactors(linear);
   let area = 0;
@@ -34,8 +34,8 @@ export function measure({ positions: p, indices }: BodyMesh, linear: Columns): M
     const [x, y, z] = linear.map((column) => column[axis]);
     let least = Infinity;
     let most = -Infinity;
-    for (let k = 0; k < indices.length; k++) {
-      const value = x * p[3 * indices[k]] + y * p[3 * indices[k] + 1] + z * p[3 * indices[k] + 2];
+    for (let k = 0; k < p.length; k += 3) {
+      const value = x * p[k] + y * p[k + 1] + z * p[k + 2];
       if (value < least) least = value;
       if (value > most) most = value;
     }

@@ -18,8 +18,9 @@ export interface MeshFace {
  * - `sharp`: the surface turns a corner here.
  * - `tangent`: two faces meet smoothly.
  * - `seam`: a closed face meets itself smoothly.
+ * - `wire`: a loose curve, with no face.
  */
-export type EdgeKind = "boundary" | "sharp" | "tangent" | "seam";
+export type EdgeKind = "boundary" | "sharp" | "tangent" | "seam" | "wire";
 
 /** A true edge of the body, as a polyline through the mesh's own vertices. */
 export interface MeshEdge {
@@ -37,7 +38,7 @@ export interface MeshTopology {
   readonly edges: readonly MeshEdge[];
 }
 
-/** One body as triangles, counter-clockwise seen from the front. */
+/** One body as triangles, counter-clockwise seen from the front. A wire has only `positions` and `edges`. */
 export interface BodyMesh extends MeshTopology {
   readonly name: string;
   /** In the body's own space, near its origin. */

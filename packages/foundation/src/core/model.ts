@@ -31,13 +31,18 @@ export interface AssemblyNode {
   readonly children?: readonly AssemblyNode[];
   /** For everything at and below this node, in place of the colours of bodies and faces. The topmost counts. */
   readonly color?: Rgba;
+  /** Whether the source hides it. It is meshed like any other, and disabled in a scene. */
+  readonly hidden?: boolean;
 }
 
 /** Faces that are meshed together, in a space of their own. */
 export interface Body {
   readonly name: string;
-  /** A solid's faces enclose a volume, and only their fronts can be seen. */
-  readonly kind: "solid" | "sheet";
+  /**
+   * A solid's faces enclose a volume, and only their fronts can be seen. A wire has no faces: its edges are loose
+   * curves, and are drawn as lines.
+   */
+  readonly kind: "solid" | "sheet" | "wire";
   readonly faces: readonly Face[];
   /** What the faces' loops refer to. Two faces meet by naming the same edge. */
   readonly edges?: readonly Edge[];
@@ -74,4 +79,6 @@ export interface Edge {
   readonly end?: number;
   /** Whether it runs from `start` to `end` against the curve. */
   readonly reversed?: boolean;
+  /** The curve's parameters at the edge's start and end, which then need not be searched for. It overrules `reversed`. */
+  readonly range?: readonly [from: number, to: number];
 }

@@ -27,7 +27,7 @@ export function* buildTree(root: ModelRoot, refiner: Refiner, sceneFromModel: Ma
   const palette = new Palette(scene);
   const placedBodies = new Map<number, PlacedBody>();
 
-  function addPlacement(name: string, index: number, transform: Matrix4, site: Site): void {
+  function addPlacement(name: string, index: number, transform: Matrix4, site: Site): TransformNode {
     const body = bodies[index];
     if (!Array.isArray(body?.faces))
       throw invalidArgument(`model.bodies[${index}]`, "a body with faces", body);
@@ -41,6 +41,9 @@ export function* buildTree(root: ModelRoot, refiner: Refiner, sceneFromModel: Ma
     setTransform(mesh, parentFromMesh);
     placed.placements.push(multiply(site.modelFromParent, parentFromMesh));
     if (site.color) stylingOf(mesh).modelColor = site.color;
+    // Babylon.js would test a ray against a wire's segments as if they were triangles.
+    if (body.kind === "wire") mesh.isPickable = false;
+    return mesh;
   }
 
   function addGroup(name: string, transform: Matrix4, parent: TransformNode): TransformNode {
@@ -50,15 +53,16 @@ export function* buildTree(root: ModelRoot, refiner: Refiner, sceneFromModel: Ma
   }
 
   function* addNode(node: AssemblyNode, site: Site): Work<void> {
-    const { name, transform = IDENTITY, body, children = [] } = node;
+    const { name, transform = IDENTITY, body, children = [], hidden = false } = node;
     const color = site.color ?? node.color;
     yield;
     if (body !== undefined && children.length === 0) {
-      addPlacement(name, body, transform, { ...site, color });
+      addPlacement(name, body, transform, { ...site, color }).setEnabled(!hidden);
       return;
     }
 
     const parent = addGroup(name, transform, site.parent);
+    parent.setEnabled(!hidden);
     const inside = { parent, modelFromParent: multiply(site.modelFromParent, transform), color };
     if (body !== undefined) addPlacement(bodies[body]?.name, body, IDENTITY, inside);
     for (const child of children) yield* addNode(child, inside);

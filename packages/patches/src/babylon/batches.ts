@@ -1,6 +1,6 @@
 // Lays a body's triangles out for drawing in a painting.
 
-import type { MeshFace } from "@burin/foundation";
+import type { MeshEdge, MeshFace } from "@burin/foundation";
 import type { PackedTriangles } from "../worker/protocol.js";
 import type { Painting } from "./paints.js";
 
@@ -44,6 +44,22 @@ export function batchesOf(triangles: PackedTriangles, painting: Painting): Batch
     return { materialIndex, indexStart, indexCount: end - indexStart };
   });
   return { indices, faces, batches: batches.filter(({ indexCount }) => indexCount > 0) };
+}
+
+/** A wire's polylines as a list of segments, unless it is hidden. */
+export function lineBatchesOf(edges: readonly MeshEdge[], { paints }: Painting): Batches {
+  const shown = paints.length > 0 ? edges : [];
+  const indices = new Uint32Array(shown.reduce((sum, { vertices }) => sum + 2 * (vertices.length - 1), 0));
+  let indexCount = 0;
+  for (const { vertices } of shown) {
+    for (let k = 1; k < vertices.length; k++, indexCount += 2)
+      indices.set(vertices.subarray(k - 1, k + 1), indexCount);
+  }
+  return {
+    indices,
+    faces: [],
+    batches: indexCount > 0 ? [{ materialIndex: 0, indexStart: 0, indexCount }] : [],
+  };
 }
 
 /**

@@ -19,7 +19,11 @@ export interface Paint {
   readonly isTwoSided: boolean;
   /** Whether it is the model's own, with no appearance set. */
   readonly isPlain: boolean;
+  /** Whether it is for a wire's lines. */
+  readonly isLine: boolean;
 }
+
+type FacePaint = Omit<Paint, "isTwoSided" | "isLine">;
 
 export interface Painting {
   readonly paints: readonly Paint[];
@@ -28,8 +32,14 @@ export interface Painting {
 }
 
 export function paintingOf(body: Body, look: Look): Painting {
+  if (body.kind === "wire") {
+    const paint = paintOfFace(look.modelColor ?? body.color ?? DEFAULT_COLOR, look.appearance);
+    // It is never plain, as a user's material would take its lines for triangles.
+    return { paints: paint ? [{ ...paint, isPlain: false, isTwoSided: true, isLine: true }] : [], faces: [] };
+  }
+
   const indexOf = new Map<string, number>();
-  const groups: Omit<Paint, "isTwoSided">[] = [];
+  const groups: FacePaint[] = [];
   const faces = body.faces.map((face, k) => {
     const modelColor = look.modelColor ?? face?.color ?? body.color ?? DEFAULT_COLOR;
     const own = look.faces.get(k);
@@ -48,13 +58,13 @@ export function paintingOf(body: Body, look: Look): Painting {
   // The inside of a solid shows through a face that is hidden, or more translucent than another.
   const isOpen = faces.includes(undefined) || groups.some(({ alpha }) => alpha !== groups[0].alpha);
   const isTwoSided = isOpen || body.kind === "sheet";
-  return { paints: groups.map((group) => ({ ...group, isTwoSided })), faces };
+  return { paints: groups.map((group) => ({ ...group, isTwoSided, isLine: false })), faces };
 }
 
 function paintOfFace(
   [red, green, blue, modelAlpha]: Rgba,
   { color, opacity, isVisible = true, highlight = false }: Appearance,
-): (Omit<Paint, "isTwoSided"> & { color: Vector }) | undefined {
+): (FacePaint & { color: Vector }) | undefined {
   if (!isVisible) return undefined;
   const { r = red, g = green, b = blue } = color ?? {};
   const tint = highlight === true ? ORANGE : highlight;

@@ -22,8 +22,8 @@ export class Palette {
   }
 
   take(paint: Paint, holder: object): Material {
-    const { color, alpha, glows, isTwoSided, isPlain } = paint;
-    const key = [color, alpha, glows, isTwoSided, isPlain].join();
+    const { color, alpha, glows, isTwoSided, isPlain, isLine } = paint;
+    const key = [color, alpha, glows, isTwoSided, isPlain, isLine].join();
     const material = this.#materials.get(key) ?? this.#add(key, paint);
     this.#holders.get(material)?.add(holder);
     return material;
@@ -36,11 +36,15 @@ export class Palette {
       material.dispose();
   }
 
-  #add(key: string, { color, alpha, glows, isTwoSided }: Paint): Material {
+  #add(key: string, { color, alpha, glows, isTwoSided, isLine }: Paint): Material {
     const material = new StandardMaterial("colours by face", this.#scene);
     if (color) material.name = material.diffuseColor.fromArray(color).toHexString();
     else material.metadata = { hasColorsByFace: true };
-    if (glows) {
+    if (isLine) {
+      material.fillMode = StandardMaterial.LineListDrawMode;
+      material.disableLighting = true;
+      material.emissiveColor = material.diffuseColor.clone();
+    } else if (glows) {
       material.emissiveColor = material.diffuseColor.scale(GLOW);
       material.diffuseColor.scaleInPlace(1 - GLOW);
     }

@@ -4,7 +4,7 @@ import { MultiMaterial } from "@babylonjs/core/Materials/multiMaterial.pure.js";
 import { InstancedMesh } from "@babylonjs/core/Meshes/instancedMesh.pure.js";
 import type { Node } from "@babylonjs/core/node.js";
 import type { MeshEdge, MeshFace, Rgba } from "@burin/foundation";
-import { batchesOf, vertexColorsOf } from "./batches.js";
+import { batchesOf, lineBatchesOf, vertexColorsOf } from "./batches.js";
 import type { Look } from "./look.js";
 import { type Painting, paintingOf } from "./paints.js";
 import { needsVertexColors } from "./palette.js";
@@ -96,7 +96,10 @@ export class Skin {
     if (hasNewVertices) this.#dropVertices(buffers);
     else if (before.hasColors) mesh.removeVerticesData("color");
 
-    const layout = batchesOf(triangles.packed, painting);
+    const layout =
+      this.placed.body.kind === "wire"
+        ? lineBatchesOf(triangles.edges, painting)
+        : batchesOf(triangles.packed, painting);
     const own = this.#ownMaterial;
     const isByVertex = painting.paints.map(({ color, isPlain }, k) =>
       isPlain && own ? needsVertexColors(partOf(own, k)) : !color,

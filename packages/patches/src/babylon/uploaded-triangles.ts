@@ -28,7 +28,7 @@ export class UploadedTriangles {
 
   /** One buffer at each step, for as long as `isWanted`. */
   *upload(isWanted: () => boolean): Work<void> {
-    for (const { array, size } of this.packed.indices.length > 0 ? ATTRIBUTES : []) {
+    for (const { array, size } of this.packed.positions.length > 0 ? ATTRIBUTES : []) {
       if (isWanted()) this.#buffers.push(new Buffer(this.#engine, this.packed[array], false, size));
       yield;
     }

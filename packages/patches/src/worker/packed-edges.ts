@@ -3,7 +3,7 @@
 
 import type { EdgeKind, MeshEdge } from "@burin/foundation/core";
 
-const KINDS: readonly EdgeKind[] = ["boundary", "sharp", "tangent", "seam"];
+const KINDS: readonly EdgeKind[] = ["boundary", "sharp", "tangent", "seam", "wire"];
 const HEADER = 4;
 
 export function packEdges(edges: readonly MeshEdge[]): Int32Array<ArrayBuffer> {

@@ -5,6 +5,7 @@ import type { Settings } from "../settings.js";
 import { Bounds } from "../vectors.js";
 import type { BodyTriangles, Demand, Plan, Use } from "./demand.js";
 import { joined } from "./join.js";
+import { WireMesher } from "./wire-mesher.js";
 
 /**
  * Meshes one body again and again, and keeps what it can of the last mesh. Whole patches are divided into grids
@@ -12,13 +13,14 @@ import { joined } from "./join.js";
  */
 export class BodyMesher {
   readonly body: Body;
-  readonly #meshers: readonly (PatchworkMesher | BrepMesher)[];
+  readonly #meshers: readonly (PatchworkMesher | BrepMesher | WireMesher)[];
   #built: { parts: BodyTriangles[]; whole: BodyTriangles } | undefined;
 
   /** One that is to be built only once lets go of its working data early. */
   constructor(body: Body, use: Use = "again") {
     this.body = body;
-    this.#meshers = [new PatchworkMesher(body), new BrepMesher(body, use)];
+    this.#meshers =
+      body.kind === "wire" ? [new WireMesher(body)] : [new PatchworkMesher(body), new BrepMesher(body, use)];
   }
 
   /** Of points on the surface, measured from the body's `originOf`: a little smaller than the body if anything. */

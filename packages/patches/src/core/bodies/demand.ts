@@ -29,5 +29,23 @@ export interface Plan {
   build(): Work<BodyTriangles>;
 }
 
+/** The work is done once, however often the plan is built. */
+export function planOf(work: Work<BodyTriangles>, triangleCount: number, problems: readonly Problem[]): Plan {
+  let state: Work<BodyTriangles> | BodyTriangles = work;
+  return {
+    triangleCount,
+    problems,
+    *build() {
+      // Not `yield*`, which would end the work for good if this build were abandoned.
+      while ("next" in state) {
+        const step: IteratorResult<void, BodyTriangles> = state.next();
+        if (step.done) state = step.value;
+        else yield;
+      }
+      return state;
+    },
+  };
+}
+
 /** Whether a body will be built once, or again and again. */
 export type Use = "once" | "again";

@@ -3,7 +3,7 @@ import type { BodyTriangles } from "./demand.js";
 
 /** Several meshes as one, with their faces and edges renumbered. */
 export function* joined(name: string, all: readonly BodyTriangles[]): Work<BodyTriangles> {
-  const parts = all.filter(({ faces }) => faces.length > 0);
+  const parts = all.filter(({ faces, edges }) => faces.length + edges.length > 0);
   if (parts.length === 1) return parts[0];
 
   const total = (key: "positions" | "uvs" | "indices"): number =>

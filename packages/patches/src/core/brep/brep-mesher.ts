@@ -1,5 +1,5 @@
 import type { Body, Problem, Work } from "@burin/foundation/core";
-import type { BodyTriangles, Demand, Plan, Use } from "../bodies/demand.js";
+import { type Demand, type Plan, planOf, type Use } from "../bodies/demand.js";
 import { evenSteps } from "../geometry/range.js";
 import { faceProblem } from "../model/faces.js";
 import type { Settings } from "../settings.js";
@@ -155,24 +155,6 @@ export class BrepMesher {
     }
     return problems;
   }
-}
-
-/** The work is done once, however often the plan is built. */
-function planOf(work: Work<BodyTriangles>, triangleCount: number, problems: readonly Problem[]): Plan {
-  let state: Work<BodyTriangles> | BodyTriangles = work;
-  return {
-    triangleCount,
-    problems,
-    *build() {
-      // Not `yield*`, which would end the work for good if this build were abandoned.
-      while ("next" in state) {
-        const step: IteratorResult<void, BodyTriangles> = state.next();
-        if (step.done) state = step.value;
-        else yield;
-      }
-      return state;
-    },
-  };
 }
 
 /** Whether the surface reaches out of the bounds by enough to matter, so that the face may too. */

@@ -7,8 +7,9 @@ import {
   type Work,
 } from "@burin/foundation/core";
 import { originOf } from "../bodies/origin.js";
+import { courseOf } from "../geometry/course.js";
 import { Shapes } from "../geometry/shapes.js";
-import { straightStretch, stretchOf } from "../geometry/stretch.js";
+import { straightStretch } from "../geometry/stretch.js";
 import { faceFailure, faceProblem, isWholePatch } from "../model/faces.js";
 import { Bounds, distance } from "../vectors.js";
 import { domainEdges } from "./domain-edges.js";
@@ -166,9 +167,7 @@ class TopologyReader {
   }
 
   #vertex(index: number): Vector {
-    const point = this.#body.vertices?.[index];
-    if (!point) throw invalidArgument("A vertex", "an index into the body's vertices", index);
-    return (this.#vertices[index] ??= this.#shapes.point(point));
+    return (this.#vertices[index] ??= this.#shapes.vertex(this.#body, index));
   }
 
   #edge(index: number): Coedge {
@@ -178,24 +177,7 @@ class TopologyReader {
   #newEdge(index: number): Coedge {
     const edge = this.#body.edges?.[index];
     if (!edge) throw invalidArgument("An edge", "an index into the body's edges", index);
-    let { curve } = edge;
-    let isReversed = !!edge.reversed;
-    if (edge.start === undefined || edge.end === undefined) {
-      const stretch = this.#shapes.stretch(curve);
-      const [start, end] = [stretch.from, stretch.to].map((t) => stretch.path.at(t).point);
-      return new Coedge(
-        new SampledEdge(stretch, start, end, this.bounds, index),
-        stretch.from > stretch.to !== isReversed,
-      );
-    }
-
-    // The vertices say where the edge ends, and a trim that disagrees with them would only be in the way.
-    if (curve?.type === "trimmed") {
-      isReversed = isReversed !== !!curve.reversed;
-      curve = curve.curve;
-    }
-    const [start, end] = [this.#vertex(edge.start), this.#vertex(edge.end)];
-    const stretch = stretchOf(this.#shapes.path(curve), start, end, isReversed);
+    const { stretch, start, end } = courseOf(edge, this.#shapes, (k) => this.#vertex(k));
     return new Coedge(new SampledEdge(stretch, start, end, this.bounds, index), stretch.from > stretch.to);
   }
 }

@@ -1,4 +1,5 @@
 import {
+  type Body,
   BurinError,
   checkNumber,
   type Curve,
@@ -40,6 +41,12 @@ export class Shapes {
 
   point(point: Vector): Vector {
     return subtract(checkVector("A point", point), this.#zero);
+  }
+
+  vertex({ vertices }: Body, index: number): Vector {
+    const point = vertices?.[index];
+    if (!point) throw invalidArgument("A vertex", "an index into the body's vertices", index);
+    return this.point(point);
   }
 
   path(curve: Curve): Path {
