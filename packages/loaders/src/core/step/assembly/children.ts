@@ -1,7 +1,7 @@
 // The parts that are placed in a part. A file has three ways to say so, and some say it in two at once.
 
 import type { Work } from "@burin/foundation/core";
-import { type Affine, invert } from "../geometry/affine.js";
+import { type Affine, invert } from "../../geometry/affine.js";
 import { Multimap } from "../multimap.js";
 import type { Entity } from "../part21/entity.js";
 import type { Held } from "./contents.js";

@@ -1,10 +1,11 @@
 // The space of each representation: its units, and how one is placed in another.
 
 import type { Work } from "@burin/foundation/core";
-import { type Affine, compose, invert } from "../geometry/affine.js";
+import { type Affine, compose, invert } from "../../geometry/affine.js";
+import type { Units } from "../../geometry/parameters.js";
 import { Geometry } from "../geometry/geometry.js";
 import { readTransform } from "../geometry/placements.js";
-import { MILLIMETRES_AND_RADIANS, readUnits, type Units } from "../geometry/units.js";
+import { MILLIMETRES_AND_RADIANS, readUnits } from "../geometry/units.js";
 import type { Entity } from "../part21/entity.js";
 import type { ExchangeFile } from "../part21/exchange-file.js";
 

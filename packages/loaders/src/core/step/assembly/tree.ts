@@ -1,10 +1,10 @@
 // Turns a file's parts into nodes. A part is read once, and its placements share its children and its bodies.
 
 import type { AssemblyNode, Body, Rgba, Work } from "@burin/foundation/core";
-import { shellsOf } from "../bodies/shells.js";
+import { type Affine, compose, toMatrix } from "../../geometry/affine.js";
 import { isFace } from "../bodies/forms.js";
 import { Shelf } from "../bodies/shelf.js";
-import { type Affine, compose, toMatrix } from "../geometry/affine.js";
+import { shellsOf } from "../bodies/shells.js";
 import { readTransform } from "../geometry/placements.js";
 import type { Entity } from "../part21/entity.js";
 import { Styles } from "../styles.js";

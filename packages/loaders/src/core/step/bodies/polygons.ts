@@ -2,7 +2,7 @@
 // vertices are made here, under keys below zero, where no entity has its id.
 
 import type { Curve, Loop, Plane, Vector } from "@burin/foundation/core";
-import { across, cross, norm, ORIGIN, plus } from "../geometry/affine.js";
+import { across, cross, norm, ORIGIN, plus } from "../../geometry/affine.js";
 import type { Network } from "./network.js";
 
 /** The loop through some points. Those of its edges that are new get the name. */

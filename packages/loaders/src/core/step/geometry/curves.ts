@@ -1,10 +1,10 @@
 import type { Curve, Vector } from "@burin/foundation/core";
+import { parameterUnit, parameterUnits } from "../../geometry/parameters.js";
+import { mapCurve, stretchCurve } from "../../geometry/replicas.js";
 import type { Entity } from "../part21/entity.js";
 import type { Geometry } from "./geometry.js";
 import { readFrame, readPoint, readPoints, readTransform, readVector } from "./placements.js";
-import { mapCurve, stretchCurve } from "./replicas.js";
 import { readSplineCurve } from "./splines.js";
-import { parameterUnit, parameterUnits } from "./units.js";
 import { Unsupported } from "./unsupported.js";
 
 export function readCurve(entity: Entity, geometry: Geometry): Curve {

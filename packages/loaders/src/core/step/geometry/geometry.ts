@@ -1,9 +1,10 @@
 import { BurinError, type Curve, type Work } from "@burin/foundation/core";
+import type { Units } from "../../geometry/parameters.js";
+import type { Support } from "../../geometry/replicas.js";
 import type { Entity } from "../part21/entity.js";
 import { readCurve } from "./curves.js";
 import { readSplineSurface } from "./splines.js";
-import { readSurface, type Support } from "./surfaces.js";
-import type { Units } from "./units.js";
+import { readSurface } from "./surfaces.js";
 
 /** The curves and surfaces of a file in one set of units. Each is read once, so the model shares what the file does. */
 export class Geometry {

@@ -1,5 +1,5 @@
 import type { Curve, Domain, SmoothSurface } from "@burin/foundation/core";
-import type { Support } from "./surfaces.js";
+import type { Support } from "../../geometry/replicas.js";
 
 /** The boundary of a surface that ends by itself. */
 export function outlineOf({ surface, reversed, domain = domainOf(surface) }: Support): Curve | undefined {

@@ -1,9 +1,9 @@
 // Points, directions and coordinate systems. `scale` turns the file's lengths into the model's.
 
 import type { Frame, Vector } from "@burin/foundation/core";
+import { across, type Affine, dot, fromFrame, mapPoint, norm, times, Z } from "../../geometry/affine.js";
 import type { Entity } from "../part21/entity.js";
 import type { ExchangeFile } from "../part21/exchange-file.js";
-import { across, type Affine, dot, fromFrame, mapPoint, norm, times, Z } from "./affine.js";
 
 export function readPoint(point: Entity, scale: number): Vector {
   if (point.type === "POINT_REPLICA") {

@@ -1,19 +1,11 @@
-import { type Domain, finish, type Frame, type SmoothSurface } from "@burin/foundation/core";
+import { finish, type Frame, type SmoothSurface } from "@burin/foundation/core";
+import { DEGREE, parameterUnits, type Units } from "../../geometry/parameters.js";
+import { mapSupport, type Support } from "../../geometry/replicas.js";
 import type { Entity } from "../part21/entity.js";
 import type { Geometry } from "./geometry.js";
 import { readFrame, readTransform, readVector } from "./placements.js";
-import { mapSupport } from "./replicas.js";
 import { readSplineSurface } from "./splines.js";
-import { DEGREE, parameterUnits, type Units } from "./units.js";
 import { Unsupported } from "./unsupported.js";
-
-/** One of the file's surfaces, in the terms of a face: models have no surfaces that are flipped or trimmed. */
-export interface Support {
-  readonly surface: SmoothSurface;
-  /** Whether the file's normal is opposite to this surface's. */
-  readonly reversed: boolean;
-  readonly domain?: Domain;
-}
 
 export function readSurface(entity: Entity, geometry: Geometry): Support {
   const { length } = geometry.units;

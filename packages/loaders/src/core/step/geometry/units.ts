@@ -1,14 +1,7 @@
-import type { Curve, SmoothSurface } from "@burin/foundation/core";
+import { DEGREE, type Units } from "../../geometry/parameters.js";
 import type { Entity } from "../part21/entity.js";
 
-/** What a context's lengths and angles are multiplied by, to be millimetres and radians. */
-export interface Units {
-  readonly length: number;
-  readonly angle: number;
-}
-
 export const MILLIMETRES_AND_RADIANS: Units = { length: 1, angle: 1 };
-export const DEGREE = Math.PI / 180;
 
 const PREFIXES = new Map(
   Object.entries({
@@ -69,33 +62,4 @@ function measure(unit: Entity): { quantity: string; size: number } {
   const size = factor.number(0) * base.size;
   if (!(size > 0 && size < Infinity)) throw unit.error("its size must be positive.");
   return { quantity: base.quantity, size };
-}
-
-/** What a parameter of a curve is multiplied by. That of a line counts its direction, which is scaled already. */
-export function parameterUnit(curve: Curve, units: Units): number {
-  if (curve.type === "trimmed") return parameterUnit(curve.curve, units);
-  return curve.type === "circle" || curve.type === "ellipse" ? units.angle : 1;
-}
-
-/** What the parameters of a surface are multiplied by. */
-export function parameterUnits(surface: SmoothSurface, units: Units): [u: number, v: number] {
-  const { length, angle } = units;
-  switch (surface.type) {
-    case "plane":
-      return [length, length];
-    case "cylinder":
-    case "cone":
-      return [angle, length];
-    case "sphere":
-    case "torus":
-      return [angle, angle];
-    case "extrusion":
-      return [parameterUnit(surface.curve, units), 1];
-    case "revolution":
-      return [angle, parameterUnit(surface.curve, units)];
-    case "offset":
-      return parameterUnits(surface.surface, units);
-    default:
-      return [1, 1];
-  }
 }

@@ -5,6 +5,7 @@ import type {
   Circle,
   Coordinates,
   Curve,
+  Domain,
   Frame,
   SmoothSurface,
   Vector,
@@ -21,8 +22,15 @@ import {
   plus,
   times,
 } from "./affine.js";
-import type { Support } from "./surfaces.js";
-import { parameterUnits } from "./units.js";
+import { parameterUnits } from "./parameters.js";
+
+/** One of the file's surfaces, in the terms of a face: models have no surfaces that are flipped or trimmed. */
+export interface Support {
+  readonly surface: SmoothSurface;
+  /** Whether the file's normal is opposite to this surface's. */
+  readonly reversed: boolean;
+  readonly domain?: Domain;
+}
 
 /** Axes whose cosine, or whose relative difference in length, is below this are square, or alike. */
 const ROUNDING = 1e-12;
