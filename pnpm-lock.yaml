@@ -72,6 +72,9 @@ importers:
       '@gltf-transform/core':
         specifier: ^4.5.1
         version: 4.5.1
+      rhino3dm:
+        specifier: ^8.35.0
+        version: 8.35.0
 
   packages/foundation:
     devDependencies:
@@ -94,6 +97,9 @@ importers:
       '@babylonjs/core':
         specifier: 9.33.1
         version: 9.33.1
+      rhino3dm:
+        specifier: 8.35.0
+        version: 8.35.0
 
   packages/markings:
     dependencies:
@@ -189,6 +195,9 @@ importers:
       '@burin/translucency':
         specifier: workspace:*
         version: link:../packages/translucency
+      rhino3dm:
+        specifier: 8.35.0
+        version: 8.35.0
       tweakpane:
         specifier: ^4.0.5
         version: 4.0.5
@@ -247,6 +256,9 @@ importers:
       occt-import-js:
         specifier: 0.0.23
         version: 0.0.23
+      rhino3dm:
+        specifier: 8.35.0
+        version: 8.35.0
       three:
         specifier: 0.187.0
         version: 0.187.0
@@ -2213,6 +2225,9 @@ packages:
   require-from-string@2.0.2:
     resolution: {integrity: sha512-Xf0nWe6RseziFMu+Ap9biiUbmplq6S9/p+7w7YXP/JBHhrUDDUhwa+vANyubuqfZWTveU//DYVGsDG7RKL/vEw==}
     engines: {node: '>=0.10.0'}
+
+  rhino3dm@8.35.0:
+    resolution: {integrity: sha512-YcMDgOT7m132Zd/Nw1AAMFkrtpx2SD30V7Mq3P7jfab6ItURXCOdS8dHe+bMGiNQPRJuYEX+Nvos6c9T1xJ6tA==}
 
   robust-predicates@3.0.3:
     resolution: {integrity: sha512-NS3levdsRIUOmiJ8FZWCP7LG3QpJyrs/TE0Zpf1yvZu8cAJJ6QMW92H1c7kWpdIHo8RvmLxN/o2JXTKHp74lUA==}
@@ -4613,6 +4628,8 @@ snapshots:
   react@19.3.1: {}
 
   require-from-string@2.0.2: {}
+
+  rhino3dm@8.35.0: {}
 
   robust-predicates@3.0.3: {}
 
