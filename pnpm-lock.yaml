@@ -20,6 +20,9 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
+      rhino3dm:
+        specifier: ^8.35.0
+        version: 8.35.0
       robust-predicates:
         specifier: ^3.0.2
         version: 3.0.3

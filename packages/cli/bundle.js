@@ -7,7 +7,7 @@ export async function bundleCommand() {
     root: import.meta.dirname,
     configFile: false,
     logLevel: "warn",
-    ssr: { noExternal: true, external: ["@gltf-transform/core"] },
+    ssr: { noExternal: true, external: ["@gltf-transform/core", "rhino3dm"] },
     build: { ssr: "src/main.ts", target: "node20" },
   });
   return join(import.meta.dirname, "dist/main.js");

@@ -15,6 +15,7 @@ import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { build, preview } from "vite";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { box, RhinoWriter } from "../../packages/loaders/src/core/rhino/rhino.fixtures.js";
 import { launchBrowser, watchedPage } from "../support/pages.js";
 import { describeBundles } from "./bundles.js";
 
@@ -112,6 +113,9 @@ describe.each([
     expect(await burin("--version")).toBe(`${version}\n`);
     expect(JSON.parse(await burin("info", cube, "--json"))).toMatchObject({ faces: 6, closed: true });
     expect(await burin("convert", cube, "-o", "cube.glb")).toBe("Wrote cube.glb: 12 triangles.\n");
+
+    writeFileSync(join(project, "box.3dm"), new RhinoWriter().add(box()).bytes());
+    await expect(burin("info", "box.3dm")).rejects.toThrow("npm install rhino3dm");
   });
 
   describe("beside Babylon.js", () => {

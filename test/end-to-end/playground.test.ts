@@ -3,6 +3,7 @@ import { compareImages } from "@burin/raster/core";
 import { decode } from "fast-png";
 import { createServer } from "vite";
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from "vitest";
+import { sampler } from "../../packages/loaders/src/core/rhino/rhino.fixtures.js";
 import { modelsFolder } from "../../playground/serve-models.js";
 import { launchBrowser, watchedPage } from "../support/pages.js";
 
@@ -185,6 +186,15 @@ test("a STEP file opens in its colours, a click names and highlights a face, and
   await page.selectOption("#models", "plate");
   await page.getByText("was cancelled").waitFor();
   expect(changed(plain, await picture())).toBe(0);
+});
+
+test("a Rhino file opens under any name, through the playground's own rhino3dm", async () => {
+  await visit("?scene=viewer");
+  await page.setInputFiles("#file", { name: "sampler", mimeType: "text/plain", buffer: sampler().bytes() });
+  await page.getByText("sampler, with").waitFor();
+  const after = await picture();
+  const isRed = (_, k) => k % 4 === 0 && after.color[k] > 100 && after.color[k + 1] < 50;
+  expect(after.color.filter(isRed).length).toBeGreaterThan(2000);
 });
 
 test("the Inspector opens on the scene, and closes", async () => {

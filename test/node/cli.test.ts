@@ -7,6 +7,7 @@ import { gzipSync } from "node:zlib";
 import { validateBytes } from "gltf-validator";
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from "vitest";
 import { bundleCommand } from "../../packages/cli/bundle.js";
+import { box, circle, RhinoWriter } from "../../packages/loaders/src/core/rhino/rhino.fixtures.js";
 
 const ASSEMBLY = join(import.meta.dirname, "../node_modules/occt-import-js/test/testfiles/cax-if/s1-c5-214");
 
@@ -200,4 +201,16 @@ describe("convert", () => {
     });
     expect([listing(), String(read("box.glb"))]).toEqual([["box.bpt", "box.glb"], "old"]);
   });
+});
+
+test("a Rhino file is read without an extension, and its wires count as no bodies", async () => {
+  put(
+    "part",
+    new RhinoWriter("Centimeters")
+      .add(box(1, 2, 3))
+      .add(circle(1))
+      .bytes(),
+  );
+  expect(await factsOf("part")).toMatchObject({ unit: "mm", bodies: 1, volume: 6000, closed: true });
+  expect((await burin(["info", "part"])).stdout).toMatch(/Bodies +1 .*\n +Wires +1\n/);
 });

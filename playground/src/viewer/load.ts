@@ -39,6 +39,7 @@ export async function load(
     const options = {
       fileName: file.name,
       resolve,
+      rhino3dm: async () => (await import("./rhino.js")).startRhino3dm(),
       signal,
       onProgress: (share: number) => onProgress(share / 2),
     };

@@ -41,10 +41,11 @@ function describe({ unit, bodies, faces, bounds, area, volume, closed, parts, pr
   const placed = (kind: string): number =>
     parts.reduce((sum, part) => sum + (part.kind === kind ? part.placements : 0), 0);
   const open = parts.filter((part) => !part.closed && part.kind !== "wire");
-  const kinds = ["solid", "sheet", ...(placed("wire") > 0 ? ["wire"] : [])];
+  const distinct = parts.filter(({ kind }) => kind !== "wire").length;
 
   const rows = {
-    Bodies: `${bodies} (${kinds.map((kind) => counted(placed(kind), kind)).join(", ")}; ${parts.length} distinct)`,
+    Bodies: `${bodies} (${counted(placed("solid"), "solid")}, ${counted(placed("sheet"), "sheet")}; ${distinct} distinct)`,
+    ...(placed("wire") > 0 && { Wires: placed("wire") }),
     Faces: faces,
     Bounds: bounds ? inUnit(`${corner(bounds.min)} to ${corner(bounds.max)}`) : "none",
     Size: bounds ? inUnit(lengths(size).join(" × ")) : "none",

@@ -46,7 +46,15 @@ export async function openModel(file: string): Promise<{ model: Model; sources: 
     const bytes = await read(file).catch((error: unknown) => {
       throw explained(`Cannot read ${file}`, error);
     });
-    return readModel(bytes, { fileName: basename(file), resolve, onProgress, maxBytes: MAX_BYTES });
+    return readModel(bytes, { fileName: basename(file), resolve, rhino3dm, onProgress, maxBytes: MAX_BYTES });
   });
   return { model, sources };
+}
+
+/** It is an optional peer, and large, so it may well be absent. */
+async function rhino3dm(): Promise<unknown> {
+  const { default: start } = await import("rhino3dm").catch((cause: unknown) => {
+    throw new Error("install it beside burin, with `npm install rhino3dm`.", { cause });
+  });
+  return start();
 }

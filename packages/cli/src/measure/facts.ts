@@ -19,6 +19,7 @@ interface Part {
 /** What `burin info` tells. Every placement is counted. */
 export interface Facts {
   readonly unit: LengthUnit | null;
+  /** Solids and sheets. Wires are among the parts alone. */
   readonly bodies: number;
   readonly faces: number;
   readonly bounds: Box | null;
@@ -46,14 +47,14 @@ export function factsOf(model: Model, { meshes, problems }: Tessellation): Facts
     bounds = union(bounds, box);
   }
 
-  const total = (key: "placements" | "faces" | "area" | "volume"): number =>
+  const total = (key: "faces" | "area" | "volume"): number =>
     parts.reduce((sum, part) => sum + (part[key] ?? 0), 0);
   const hasVolume =
     parts.some(({ closed }) => closed) && parts.every(({ closed, kind }) => closed || kind !== "solid");
   const surfaces = parts.filter(({ kind }) => kind !== "wire");
   return {
     unit: model.unit ?? null,
-    bodies: total("placements"),
+    bodies: surfaces.reduce((sum, { placements }) => sum + placements, 0),
     faces: total("faces"),
     bounds,
     area: total("area"),

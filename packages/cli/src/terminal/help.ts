@@ -1,6 +1,7 @@
 import type { Command, Flag } from "../commands/command.js";
 
-const FORMATS = "FILE is STEP, or Bézier patches in .bpt or Newell's format. It may be compressed with gzip.";
+const FORMATS =
+  "FILE is STEP, IGES, Rhino, free-form OBJ or Bézier patches. It may be compressed with gzip or ZIP.";
 
 export function overview(commands: readonly Command[]): string[] {
   return [

@@ -10,6 +10,8 @@ export type ErrorCode =
   | "truncated-file"
   /** The file breaks the rules of its format. */
   | "malformed-file"
+  /** The file needs an optional package, which was not supplied or did not start. */
+  | "missing-dependency"
   /** The input is past one of the documented limits. */
   | "limit-exceeded"
   /** The caller's `AbortSignal` fired. */

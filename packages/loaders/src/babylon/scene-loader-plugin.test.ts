@@ -7,6 +7,7 @@ import {
 import { Scene } from "@babylonjs/core/scene.js";
 import { PatchMesh } from "@burin/patches";
 import { afterEach, beforeEach, expect, test } from "vitest";
+import { box, rhino, RhinoWriter } from "../core/rhino/rhino.fixtures.js";
 import { registerCadLoaders } from "../index.js";
 
 const SQUARE = Buffer.from("1\n1 1\n0 0 0\n1 0 0\n0 1 0\n1 1 0\n");
@@ -64,4 +65,21 @@ test("a failed or cancelled load names the cause, and leaves the scene as it was
     ImportMeshAsync(SQUARE, scene, { ...AS_BPT, pluginOptions: { burin: { seams: "glue" } } }),
   ).rejects.toThrow("seams must be");
   expect(contents()).toEqual([0, 0, 0, 0]);
+});
+
+test("a Rhino file takes rhino3dm from the options, and what it hides is disabled", async () => {
+  const bytes = new RhinoWriter()
+    .add(box(), { name: "on" })
+    .add(box(), { name: "off", visible: false })
+    .bytes();
+  const pluginOptions = { burin: { rhino3dm: async () => rhino } };
+  const { meshes } = await ImportMeshAsync(bytes, scene, { pluginExtension: ".3dm", pluginOptions });
+  const states = meshes[0].patchMeshes.map((mesh) => [mesh.name, mesh.isEnabled(), mesh.getTotalIndices()]);
+  expect(states).toEqual([
+    ["on", true, 36],
+    ["off", false, 36],
+  ]);
+  await expect(ImportMeshAsync(bytes, scene, { pluginExtension: ".3dm" })).rejects.toMatchObject({
+    innerError: { code: "missing-dependency" },
+  });
 });

@@ -58,7 +58,7 @@ export function registerCadLoaders(): void {
 
 function createPlugin(options: CadLoaderOptions & { enabled?: boolean }): ISceneLoaderPluginAsync {
   // `enabled` is for the scene loader itself.
-  const { signal, maxBytes, resolve, onProgress, enabled: _, ...placement } = options;
+  const { signal, maxBytes, resolve, rhino3dm, onProgress, enabled: _, ...placement } = options;
   // The scene loader passes these only to loadFile. For bytes, it gives the other methods a name that it made up.
   let source: Source = "";
   let givenName: string | undefined;
@@ -77,6 +77,7 @@ function createPlugin(options: CadLoaderOptions & { enabled?: boolean }): IScene
       fileName: givenName || fileName?.split("?")[0],
       resolve: resolve ?? neighboursOf(source, rootUrl, ended.signal),
       onProgress: onProgress && ((fraction) => onProgress(READING_SHARE * fraction)),
+      rhino3dm,
       signal,
       maxBytes,
       maxDepth: placement.maxDepth,

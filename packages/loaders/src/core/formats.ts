@@ -35,6 +35,13 @@ export const STEP: Format = {
 export const FORMATS: readonly Format[] = [
   STEP,
   {
+    name: "Rhino",
+    extensions: { ".3dm": "model/vnd.3dm" },
+    isBinary: true,
+    recognises: (head) => head.startsWith("3D Geometry File Format"),
+    load: async () => (await import("./rhino/read-3dm.js")).read3dm,
+  },
+  {
     name: "Bézier patches",
     extensions: { ".bpt": undefined, ".newell": undefined },
     // Both layouts start with a count.

@@ -4,7 +4,7 @@ import { recognise } from "./recognise.js";
 import { unpack } from "./unpack.js";
 
 /**
- * Reads a STEP file, or Bézier patches in .bpt or Newell's format, compressed or not. Lengths are in millimetres
+ * Reads STEP, IGES, Rhino, free-form OBJ or Bézier patches, compressed or not. Lengths are in millimetres
  * where the file has units. It rejects with a {@link BurinError} that names the line or the entity.
  */
 export async function readModel(
@@ -25,10 +25,19 @@ export async function readModel(
 }
 
 function checkReadOptions(options: ReadModelOptions): void {
-  checkOptions("readModel", options, ["fileName", "resolve", "onProgress", "signal", "maxBytes", "maxDepth"]);
+  checkOptions("readModel", options, [
+    "fileName",
+    "resolve",
+    "rhino3dm",
+    "onProgress",
+    "signal",
+    "maxBytes",
+    "maxDepth",
+  ]);
   for (const [name, type] of [
     ["fileName", "string"],
     ["resolve", "function"],
+    ["rhino3dm", "function"],
   ] as const) {
     if (options[name] !== undefined && typeof options[name] !== type)
       throw invalidArgument(name, `a ${type}`, options[name]);

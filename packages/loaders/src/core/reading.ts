@@ -18,6 +18,11 @@ export interface ReadModelOptions {
    * folder and never leaves it. If this rejects or gives nothing, the part is a problem and the rest loads.
    */
   resolve?: (path: string) => Promise<ArrayBufferView | ArrayBuffer | undefined>;
+  /**
+   * Starts the package rhino3dm, which reads .3dm files, and gives its module. It is called once for each such file:
+   * `async () => (await import("rhino3dm")).default()`.
+   */
+  rhino3dm?: () => Promise<unknown>;
   /** Gets the share of the work done, from 0 to 1. */
   onProgress?: (fraction: number) => void;
   signal?: AbortSignal;
@@ -41,6 +46,7 @@ export class Reading {
   /** Safe to put in a message. */
   readonly fileName: string;
   readonly resolve: ReadModelOptions["resolve"];
+  readonly rhino3dm: ReadModelOptions["rhino3dm"];
   readonly maxDepth: number;
   readonly #options: ReadModelOptions;
   #bytesAdmitted = 0;
@@ -51,6 +57,7 @@ export class Reading {
     this.baseName = options.fileName?.split(/[/\\]/).at(-1) ?? "";
     this.fileName = printable(this.baseName) || "the file";
     this.resolve = options.resolve;
+    this.rhino3dm = options.rhino3dm;
     this.maxDepth = options.maxDepth ?? 256;
     this.#options = options;
   }
