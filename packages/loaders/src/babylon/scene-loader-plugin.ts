@@ -1,9 +1,9 @@
 import { AssetContainer } from "@babylonjs/core/assetContainer.js";
 import {
-  GetRegisteredSceneLoaderPluginMetadata,
   type ISceneLoaderAsyncResult,
   type ISceneLoaderPluginAsync,
   RegisterSceneLoaderPlugin,
+  type SceneLoaderPluginOptions,
 } from "@babylonjs/core/Loading/sceneLoader.js";
 import { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.pure.js";
 import { TransformNode } from "@babylonjs/core/Meshes/transformNode.pure.js";
@@ -14,6 +14,7 @@ import { addModelAsync, type AddModelOptions, type ModelRoot } from "@burin/patc
 import { FORMATS } from "../core/formats.js";
 import { readModel, type ReadModelOptions } from "../core/index.js";
 import { neighboursOf, type Source } from "./neighbours.js";
+import { holderOf, shareObj } from "./obj-sharing.js";
 
 /** Given to Babylon's loading functions as `pluginOptions: { burin: … }`. */
 export type CadLoaderOptions = AddModelOptions & Omit<ReadModelOptions, "fileName">;
@@ -28,6 +29,9 @@ declare module "@babylonjs/core/Loading/sceneLoader.js" {
 const READING_SHARE = 0.5;
 
 const BINARY = { isBinary: true } as const;
+
+/** Another plugin that has one of these keeps it. The scene loader sees only the last extension of .stp.gz. */
+const SHARED = [".gz", ".obj"];
 
 const METADATA = {
   name: "burin",
@@ -44,16 +48,17 @@ const METADATA = {
  * root, as from `addModel`.
  */
 export function registerCadLoaders(): void {
-  // The scene loader sees only the last extension of .stp.gz, and another plugin may have a use for that one.
-  const isGzipTaken = GetRegisteredSceneLoaderPluginMetadata().some(
-    ({ name, extensions }) =>
-      name !== METADATA.name && extensions.some(({ extension }) => extension === ".gz"),
-  );
+  const isFree = (extension: string): boolean =>
+    !SHARED.includes(extension) || (holderOf(extension) ?? METADATA.name) === METADATA.name;
+  const extensions = Object.entries({ ...METADATA.extensions, ".gz": BINARY });
+  const createOwn = (options?: SceneLoaderPluginOptions): ISceneLoaderPluginAsync =>
+    createPlugin(options?.burin ?? {});
   RegisterSceneLoaderPlugin({
     ...METADATA,
-    extensions: { ...METADATA.extensions, ...(!isGzipTaken && { ".gz": BINARY }) },
-    createPlugin: (options) => createPlugin(options.burin ?? {}),
+    extensions: Object.fromEntries(extensions.filter(([extension]) => isFree(extension))),
+    createPlugin: createOwn,
   });
+  shareObj(METADATA.name, createOwn);
 }
 
 function createPlugin(options: CadLoaderOptions & { enabled?: boolean }): ISceneLoaderPluginAsync {
@@ -91,7 +96,7 @@ function createPlugin(options: CadLoaderOptions & { enabled?: boolean }): IScene
 
   return {
     ...METADATA,
-    loadFile(_scene, given, _rootUrl, onSuccess, onDownload, _isBinary, onError, name) {
+    loadFile(scene, given, _rootUrl, onSuccess, onDownload, _isBinary, onError, name) {
       source = given;
       if (ArrayBuffer.isView(given)) {
         givenName = name || "model";
@@ -104,7 +109,7 @@ function createPlugin(options: CadLoaderOptions & { enabled?: boolean }): IScene
         giveUp();
         return null;
       }
-      const request = LoadFile(given, onSuccess, onDownload, undefined, true, onError);
+      const request = LoadFile(given, onSuccess, onDownload, scene.offlineProvider, true, onError);
       const cancel = (): void => {
         giveUp();
         request.abort();

@@ -42,10 +42,23 @@ export const FORMATS: readonly Format[] = [
     load: async () => (await import("./rhino/read-3dm.js")).read3dm,
   },
   {
+    name: "OBJ",
+    extensions: { ".obj": "model/obj" },
+    recognises: (head) =>
+      /^(?:v[pnt]?|[gos]|mg|mtllib|usemtl|cstype|deg|step|bmat|[cs]tech|call|csh)\s/i.test(
+        afterComments(head),
+      ) && /^[ \t]*vp?[ \t\\]/im.test(head),
+    load: async () => (await import("./obj/read-obj.js")).readObj,
+  },
+  {
     name: "Bézier patches",
     extensions: { ".bpt": undefined, ".newell": undefined },
     // Both layouts start with a count.
-    recognises: (head) => /^\+?\d+(?:\.0*)?(?:[\s,#]|$)/.test(head.replace(/^(?:[\s,]|#.*)*/, "")),
+    recognises: (head) => /^\+?\d+(?:\.0*)?(?:[\s,#]|$)/.test(afterComments(head)),
     load: async () => (await import("./bezier/read-patches.js")).readPatches,
   },
 ];
+
+function afterComments(head: string): string {
+  return head.replace(/^(?:[\s,]|#.*)*/, "");
+}

@@ -1,9 +1,18 @@
 // What the readers of text share. Their keywords and numbers are ASCII, so only names need an encoding.
 
+import { BurinError } from "@burin/foundation/core";
+
 const CTRL_Z = 26;
 const SPACE = 32;
 
+/** No engine has longer strings. */
+const LONGEST_STRING = 2 ** 29 - 24;
+
 const UTF_8 = new TextDecoder("utf-8", { fatal: true });
+const LENIENT_UTF_8 = new TextDecoder();
+
+/** Fortran writes its exponents with a D. */
+const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[ed][+-]?\d+)?$/i;
 
 /**
  * A Western accent and the letter after it can pass for one kanji, and capitals with accents for half-width kana.
@@ -30,6 +39,19 @@ export function asUtf16(bytes: Uint8Array): { encoding: string; units: Uint8Arra
   let end = bytes.length;
   while (bytes[end - 1] === CTRL_Z || bytes[end - 1] === 0) end--;
   return { encoding: isLittle ? "utf-16le" : "utf-16be", units: bytes.subarray(0, end + (end % 2)) };
+}
+
+/** For keywords and numbers. What is not UTF-8 does not survive. */
+export function decodeText(bytes: Uint8Array, where: string): string {
+  if (bytes.length <= LONGEST_STRING) return LENIENT_UTF_8.decode(bytes);
+  throw new BurinError("limit-exceeded", `it has more than ${LONGEST_STRING} bytes of text in one piece.`, {
+    where,
+  });
+}
+
+/** NaN unless the word is a decimal number. */
+export function parseDecimal(word: string): number {
+  return DECIMAL.test(word) ? Number(word.replace(/d/i, "e")) : Number.NaN;
 }
 
 /** A name in UTF-8, Shift-JIS or Windows-1252, which takes in Latin-1. No format says which it is. */

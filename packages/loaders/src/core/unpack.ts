@@ -30,7 +30,7 @@ export async function unpack(
   return { bytes, rest: stretch.part(compression ? INFLATE_SHARE : 0, 1) };
 }
 
-function compressionOf(bytes: Uint8Array): "gzip" | "zip" | undefined {
+export function compressionOf(bytes: Uint8Array): "gzip" | "zip" | undefined {
   if (bytes[0] === 0x1f && bytes[1] === 0x8b) return "gzip";
   return bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3 && bytes[3] === 4 ? "zip" : undefined;
 }

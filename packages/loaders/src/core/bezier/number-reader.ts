@@ -1,10 +1,8 @@
 import { BurinError, type ErrorCode, quote } from "@burin/foundation/core";
+import { parseDecimal } from "../text.js";
 
 /** A line end, a comment, or a word between blanks and commas. */
 const TOKEN = /(\r\n?|\n)|#[^\r\n]*|([^\s,#]+)/g;
-
-/** Fortran writes its exponents with a D. */
-const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[ed][+-]?\d+)?$/i;
 
 /** Reads the numbers of a text one by one, and knows the line of the last for its errors. */
 export class NumberReader {
@@ -42,7 +40,7 @@ export class NumberReader {
   number(what: string): number {
     const word = this.word();
     if (word === undefined) throw this.error("truncated-file", `the file ends where ${what} should be.`);
-    const value = DECIMAL.test(word) ? Number(word.replace(/d/i, "e")) : Number.NaN;
+    const value = parseDecimal(word);
     if (Number.isFinite(value)) return value;
     throw this.error("malformed-file", `${what} must be a finite number, but is ${quote(word)}.`);
   }

@@ -1,5 +1,6 @@
 import { type BezierPatch, BurinError, type Model, type Problem, type Work } from "@burin/foundation/core";
 import { type Reading, stemOf, type Stretch } from "../reading.js";
+import { decodeText } from "../text.js";
 import { readBpt } from "./bpt.js";
 import { INDICES_PER_PATCH, readNewell } from "./newell.js";
 import { NumberReader } from "./number-reader.js";
@@ -7,7 +8,7 @@ import { facesInward } from "./orientation.js";
 
 /** Reads a .bpt or Newell file as one body. */
 export function readPatches(bytes: Uint8Array, reading: Reading, { advance }: Stretch): Promise<Model> {
-  const text = new TextDecoder().decode(bytes);
+  const text = decodeText(bytes, reading.fileName);
   return reading.run(patchesIn(text, reading.fileName, stemOf(reading.baseName), advance));
 }
 

@@ -8,10 +8,11 @@ import {
   quote,
 } from "@burin/foundation/core";
 import { STEP } from "../formats.js";
+import { pathUnder } from "../paths.js";
 import { asBytes, type Reading, stemOf, type Stretch } from "../reading.js";
 import { recognise } from "../recognise.js";
 import { unpack } from "../unpack.js";
-import { mayBeStep, pathUnder } from "./assembly/documents.js";
+import { mayBeStep } from "./assembly/documents.js";
 import type { Part } from "./assembly/products.js";
 import { prune } from "./assembly/prune.js";
 import { type Survey, survey } from "./assembly/survey.js";
