@@ -6,7 +6,7 @@ import { describe, expect, test } from "vitest";
 import { openEdgeCount, volumeOf } from "../../packages/patches/src/core/meshes.fixtures.js";
 import { modelsFolder } from "../../playground/serve-models.js";
 import { countCracks } from "../support/cracks.js";
-import { drawFaces, orbitCamera, rasterizeFaces } from "../support/pictures.js";
+import { drawFaces, orbitCamera, rasterizeFaces } from "../support/face-pictures.js";
 
 const VIEWS = 16;
 const SIZE = 768;

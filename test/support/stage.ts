@@ -9,7 +9,9 @@ import { Logger } from "@babylonjs/core/Misc/logger.js";
 import { Scene } from "@babylonjs/core/scene.js";
 import { compareImages } from "@burin/raster";
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, vi } from "vitest";
-import { commands } from "vitest/browser";
+import { savePictures } from "./pictures.js";
+
+export { savePictures };
 
 SetMissingSideEffectWarningsEnabled(true);
 
@@ -130,17 +132,6 @@ export async function expectLikeReference(reference, screen, { tolerance = 2, ju
   if (comparison.differingPixels > allowed) await savePictures([reference, screen, comparison.difference]);
   expect(comparison.differingPixels).toBeLessThanOrEqual(allowed);
   return comparison;
-}
-
-/** Side by side, in .reports/pictures, under the name of the test. */
-export async function savePictures(images) {
-  const [{ width, height }] = images;
-  const canvas = Object.assign(document.createElement("canvas"), { width: images.length * width, height });
-  images.forEach(({ color }, k) =>
-    canvas.getContext("2d").putImageData(new ImageData(color, width, height), k * width, 0),
-  );
-  const name = expect.getState().currentTestName.replace(/\W+/g, "-").slice(0, 200);
-  await commands.writeFile(`../.reports/pictures/${name}.png`, canvas.toDataURL().split(",")[1], "base64");
 }
 
 export function expectSamePicture(expected, actual) {

@@ -2,13 +2,13 @@ import { Constants } from "@babylonjs/core/Engines/constants.js";
 import type { Material } from "@babylonjs/core/Materials/material.js";
 import type { PBRMaterial } from "@babylonjs/core/Materials/PBR/pbrMaterial.js";
 import type { StandardMaterial } from "@babylonjs/core/Materials/standardMaterial.js";
-import type { BaseTexture } from "@babylonjs/core/Materials/Textures/baseTexture.js";
 import type { LinesMesh } from "@babylonjs/core/Meshes/linesMesh.js";
 import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
-import { offered, type Offers } from "@burin/foundation";
-import type { RasterMaterial, RasterTexture } from "../core/description.js";
-import type { Omissions } from "./omissions.js";
+import { offered, type Offers, quote } from "@burin/foundation";
+import type { RasterMaterial } from "../core/description.js";
+import { pluginsOf } from "./internals.js";
 import { readLights } from "./read-lights.js";
+import type { Reader } from "./reader.js";
 
 /** A material as the rasterizer draws it, and the vertex data that it reads. */
 export interface Look {
@@ -21,10 +21,13 @@ export interface Look {
   readonly isRigid?: boolean;
 }
 
-export interface Reader {
-  readonly omissions: Omissions;
-  texture(texture: BaseTexture | null | undefined): Promise<RasterTexture | undefined>;
-}
+/** Those that every Standard material has, and whose textures are listed if it uses them, and Burin's own. */
+const KNOWN_PLUGINS = new Set([
+  "DetailMapConfiguration",
+  "DecalMapConfiguration",
+  "MarkingPlugin",
+  "TextureShiftPlugin",
+]);
 
 /** What a node material takes, and a Standard one by default. */
 const MOST_LIGHTS = 4;
@@ -38,7 +41,6 @@ export async function readMaterial(material: Material, mesh: Mesh, reader: Reade
       material.depthFunction !== 0 || (isTranslucent && material.needDepthPrePass),
     "a separate culling pass": isTranslucent && material.separateCullingPass,
     "the stencil": material.stencil.enabled,
-    "clip planes": hasClipPlanes(material),
   });
 
   const look = await lookOf(material, mesh, reader);
@@ -49,11 +51,6 @@ export async function readMaterial(material: Material, mesh: Mesh, reader: Reade
     writesDepth: !material.disableDepthWrite && (material.forceDepthWrite || !isTranslucent),
   };
   return { ...look, material: { ...look.material, ...state } };
-}
-
-export function hasClipPlanes(holder: Pick<Material, `clipPlane${"" | 2 | 3 | 4 | 5 | 6}`>): boolean {
-  const { clipPlane, clipPlane2, clipPlane3, clipPlane4, clipPlane5, clipPlane6 } = holder;
-  return [clipPlane, clipPlane2, clipPlane3, clipPlane4, clipPlane5, clipPlane6].some(Boolean);
 }
 
 async function lookOf(material: Material, mesh: Mesh, reader: Reader): Promise<Look> {
@@ -86,12 +83,23 @@ async function standardLook(material: StandardMaterial, mesh: Mesh, reader: Read
   // An emissive texture is added to the light. With nothing to add it to, that is the same as multiplying white.
   const glows = disableLighting && emissiveTexture && !diffuseTexture && emissive.equalsFloats(0, 0, 0);
   const texture = glows ? emissiveTexture : diffuseTexture;
+  const alpha = material.alpha * mesh.visibility;
+  const hasTextureAlpha = material.useAlphaFromDiffuseTexture && diffuseTexture?.hasAlpha;
+  const alphaCutoff = material.needAlphaTestingForMesh(mesh) ? textureCutoffOf(material, hasTextureAlpha) : 0;
+  for (const plugin of pluginsOf(material))
+    reader.omissions.note(material, {
+      [`the plugin ${quote(plugin.name)}`]: !KNOWN_PLUGINS.has(plugin.getClassName()),
+    });
   const isLit = !disableLighting && mesh.lightSources.length > 0;
   reader.omissions.note(material, {
+    "a custom shader": material.customShaderNameResolve,
+    "an alpha test of vertex colours":
+      alphaCutoff && material.transparencyMode !== null && mesh.hasVertexAlpha,
     "textures other than the diffuse one": material.getActiveTextures().some((other) => other !== texture),
     "that textures are switched off": texture && !mesh.getScene().texturesEnabled,
     "lighting without normals, drawn as flat": isLit && !mesh.isVerticesDataPresent("normal"),
     "a texture level": texture && texture.level !== 1,
+    "a detail map": material.detailMap.isEnabled,
     "Fresnel terms": [
       material.diffuseFresnelParameters,
       material.emissiveFresnelParameters,
@@ -105,10 +113,10 @@ async function standardLook(material: StandardMaterial, mesh: Mesh, reader: Read
 
   return {
     material: {
-      color: [...material.diffuseColor.asArray(), material.alpha * mesh.visibility],
+      color: [...material.diffuseColor.asArray(), alpha],
       texture: await reader.texture(texture),
-      hasTextureAlpha: material.useAlphaFromDiffuseTexture && diffuseTexture?.hasAlpha,
-      alphaCutoff: material.needAlphaTestingForMesh(mesh) ? material.alphaCutOff : 0,
+      hasTextureAlpha,
+      alphaCutoff,
       lighting: {
         lights: disableLighting ? [] : readLights(mesh, material.maxSimultaneousLights, reader.omissions),
         emissive: glows ? [1, 1, 1] : emissive.asArray(),
@@ -120,6 +128,16 @@ async function standardLook(material: StandardMaterial, mesh: Mesh, reader: Read
     uvSet: texture?.coordinatesIndex,
     hasVertexColors: mesh.useVertexColors,
   };
+}
+
+/** With a `transparencyMode`, the alpha that is tested is the material's, times the texture's only if it has that. */
+function textureCutoffOf(
+  { transparencyMode, alphaCutOff, alpha }: StandardMaterial,
+  hasTextureAlpha = false,
+): number {
+  if (transparencyMode === null) return alphaCutOff;
+  if (hasTextureAlpha) return alphaCutOff / alpha;
+  return alpha < alphaCutOff ? Infinity : 0;
 }
 
 async function shiftedLook(

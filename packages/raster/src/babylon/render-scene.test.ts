@@ -49,9 +49,9 @@ test.each([
 
 test("what is not reproduced is listed", async () => {
   square.material = new PBRMaterial("brass", scene);
-  scene.clipPlane = new Plane(1, 0, 0, 0);
+  scene.fogMode = Scene.FOGMODE_EXP;
   expect((await renderSceneAsync(scene)).omissions).toEqual([
-    "The scene: clip planes",
+    "The scene: fog",
     '"brass": the shading of a PBRMaterial, drawn as matte',
   ]);
 });

@@ -1,5 +1,5 @@
 import { Camera } from "@babylonjs/core/Cameras/camera.pure.js";
-import type { BaseTexture } from "@babylonjs/core/Materials/Textures/baseTexture.js";
+import type { AbstractEngine } from "@babylonjs/core/Engines/abstractEngine.js";
 import type { IColor3Like } from "@babylonjs/core/Maths/math.like.js";
 import { Vector3 } from "@babylonjs/core/Maths/math.vector.pure.js";
 import { Mesh } from "@babylonjs/core/Meshes/mesh.pure.js";
@@ -12,24 +12,23 @@ import {
   offered,
   type TranslucencySettings,
 } from "@burin/foundation";
-import { checkSize } from "../core/check-description.js";
-import type { RasterTexture } from "../core/description.js";
-import type { RasterResult } from "../core/frame.js";
-import { rasterize, RASTERIZE_OPTIONS, type RasterizeOptions } from "../core/rasterize.js";
-import { Omissions } from "./omissions.js";
+import { checkValues, RASTERIZE_ASYNC_OPTIONS, type RasterizeAsyncOptions } from "../core/options.js";
+import { rasterizeAsync } from "../core/rasterize.js";
+import type { OracleResult, RasterResult } from "../core/result.js";
+import type { Omissions } from "./omissions.js";
 import { readCamera } from "./read-camera.js";
-import { hasClipPlanes, type Reader } from "./read-material.js";
 import { readSubMesh } from "./read-submesh.js";
-import { readTexture } from "./read-texture.js";
+import { Reader } from "./reader.js";
 
 /** What each mode of the pipeline is, or approximates. */
 const DEFINITIONS = { "three-pass": "three-pass", layered: "sorted", exact: "sorted" } as const;
 
 /**
  * The size defaults to that of the camera's viewport, and `translucency` to what the screen would show: the
- * mode of a `TranslucencyPipeline` on the camera, or else Babylon's sorting by distance.
+ * mode of a `TranslucencyPipeline` on the camera, or else Babylon's sorting by distance. `subpixelBits` defaults
+ * to what a WebGL2 device reports.
  */
-export interface RenderSceneOptions extends Partial<RasterizeOptions> {
+export interface RenderSceneOptions extends Partial<RasterizeAsyncOptions> {
   /** Default the scene's active camera. */
   camera?: Camera;
 }
@@ -41,9 +40,14 @@ export interface SceneImage extends RasterResult {
 }
 
 /** Draws one camera's view of a scene on the CPU, with Burin's techniques applied by their definitions. */
+export function renderSceneAsync(
+  scene: Scene,
+  options: RenderSceneOptions & { path: "oracle" },
+): Promise<SceneImage & OracleResult>;
+export function renderSceneAsync(scene: Scene, options?: RenderSceneOptions): Promise<SceneImage>;
 export async function renderSceneAsync(scene: Scene, options: RenderSceneOptions = {}): Promise<SceneImage> {
   checkScene(scene);
-  checkOptions("renderSceneAsync", options, [...RASTERIZE_OPTIONS, "camera"]);
+  checkOptions("renderSceneAsync", options, [...RASTERIZE_ASYNC_OPTIONS, "camera"]);
   const { camera = scene.activeCamera, ...rest } = options;
   if (!(camera instanceof Camera))
     throw invalidArgument("camera, or else the scene's activeCamera,", "a camera", camera);
@@ -52,9 +56,9 @@ export async function renderSceneAsync(scene: Scene, options: RenderSceneOptions
     width: options.width ?? Math.round(engine.getRenderWidth(true) * camera.viewport.width),
     height: options.height ?? Math.round(engine.getRenderHeight(true) * camera.viewport.height),
   };
-  checkSize(size, options.maxSide);
+  checkValues({ ...rest, ...size });
 
-  const reader = createReader();
+  const reader = new Reader();
   noteSceneFeatures(scene, camera, reader.omissions);
   const view = readCamera(camera, size);
   const pipeline = pipelineSettings(scene, camera);
@@ -66,22 +70,23 @@ export async function renderSceneAsync(scene: Scene, options: RenderSceneOptions
   // Babylon.js takes a Color3 here too.
   const { r, g, b, a }: IColor3Like & { a?: number } = scene.clearColor;
   const description = { camera: view, drawables: drawables.flat(), background: [r, g, b, a ?? 1] as const };
-  return {
-    ...rasterize(description, { ...rest, ...size, translucency, densityCompensation }),
-    omissions: reader.omissions.list(),
-  };
+  const subpixelBits = options.subpixelBits ?? subpixelBitsOf(engine);
+  const image = await rasterizeAsync(description, {
+    ...rest,
+    ...size,
+    translucency,
+    densityCompensation,
+    subpixelBits,
+  });
+  return { ...image, omissions: reader.omissions.list() };
 }
 
-function createReader(): Reader {
-  const omissions = new Omissions();
-  const textures = new Map<BaseTexture, Promise<RasterTexture | undefined>>();
-  return {
-    omissions,
-    async texture(texture) {
-      if (texture && !textures.has(texture)) textures.set(texture, readTexture(texture, omissions));
-      return texture ? textures.get(texture) : undefined;
-    },
-  };
+/** WebGPU does not tell. */
+function subpixelBitsOf(engine: AbstractEngine): number | undefined {
+  // A canvas gives the context that it already has, and null for any other kind.
+  const context = engine.getRenderingCanvas()?.getContext("webgl2");
+  const bits: unknown = context?.getParameter(context.SUBPIXEL_BITS);
+  return typeof bits === "number" ? bits : undefined;
 }
 
 function pipelineSettings(scene: Scene, camera: Camera): TranslucencySettings | undefined {
@@ -123,7 +128,10 @@ function noteSceneFeatures(scene: Scene, camera: Camera, omissions: Omissions): 
   };
   omissions.note(undefined, {
     fog: scene.fogEnabled && scene.fogMode !== 0,
-    "clip planes": hasClipPlanes(scene),
+    "its other active cameras": (scene.activeCameras?.length ?? 0) > 1,
+    "a rig of cameras": camera.rigCameras.length,
+    "order-independent transparency": scene.useOrderIndependentTransparency,
+    "bounding boxes": scene.forceShowBoundingBoxes,
     "image processing":
       exposure !== 1 ||
       contrast !== 1 ||

@@ -8,29 +8,29 @@ export function vectorAt(values: ArrayLike<number>, index: number): Vector {
   return [values[3 * index], values[3 * index + 1], values[3 * index + 2]];
 }
 
-export function plus([x, y, z]: Vector, b: Vector): Vector {
-  return [x + b[0], y + b[1], z + b[2]];
+export function plus(a: Vector, b: Vector): Vector {
+  return [a[0] + b[0], a[1] + b[1], a[2] + b[2]];
 }
 
-export function minus([x, y, z]: Vector, b: Vector): Vector {
-  return [x - b[0], y - b[1], z - b[2]];
+export function minus(a: Vector, b: Vector): Vector {
+  return [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
 }
 
-export function scaled([x, y, z]: Vector, factor: number): Vector {
-  return [x * factor, y * factor, z * factor];
+export function scaled(v: Vector, factor: number): Vector {
+  return [v[0] * factor, v[1] * factor, v[2] * factor];
 }
 
 /** Component by component. */
-export function times([x, y, z]: Vector, b: Vector): Vector {
-  return [x * b[0], y * b[1], z * b[2]];
+export function times(a: Vector, b: Vector): Vector {
+  return [a[0] * b[0], a[1] * b[1], a[2] * b[2]];
 }
 
-export function inner([x, y, z]: Vector, b: Vector): number {
-  return x * b[0] + y * b[1] + z * b[2];
+export function inner(a: Vector, b: Vector): number {
+  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 }
 
-export function perpendicular([x, y, z]: Vector, b: Vector): Vector {
-  return [y * b[2] - z * b[1], z * b[0] - x * b[2], x * b[1] - y * b[0]];
+export function perpendicular(a: Vector, b: Vector): Vector {
+  return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
 }
 
 /** The zero vector stays zero. */
@@ -42,12 +42,17 @@ export function clamp(value: number, low: number, high: number): number {
   return Math.min(high, Math.max(low, value));
 }
 
+/** Between 0 and 1, and 0 for what is not a number. */
+export function saturated(value: number): number {
+  return value > 0 ? Math.min(value, 1) : 0;
+}
+
 /** Applies an affine matrix to a point (w = 1) or a direction (w = 0). */
-export function transformed(m: Matrix4, [x, y, z]: Vector, w: 0 | 1): Vector {
+export function transformed(m: Matrix4, v: Vector, w: 0 | 1): Vector {
   return [
-    m[0] * x + m[4] * y + m[8] * z + m[12] * w,
-    m[1] * x + m[5] * y + m[9] * z + m[13] * w,
-    m[2] * x + m[6] * y + m[10] * z + m[14] * w,
+    m[0] * v[0] + m[4] * v[1] + m[8] * v[2] + m[12] * w,
+    m[1] * v[0] + m[5] * v[1] + m[9] * v[2] + m[13] * w,
+    m[2] * v[0] + m[6] * v[1] + m[10] * v[2] + m[14] * w,
   ];
 }
 

@@ -1,8 +1,14 @@
-import { BurinError, checkChoice, checkNumber, checkNumbers, invalidArgument } from "@burin/foundation/core";
-import type { Drawable, RasterPatch, RasterTexture, SceneDescription } from "./description.js";
-import { VERTICES_PER_PRIMITIVE } from "./fragments.js";
-import type { Size } from "./projector.js";
-import type { Primitives } from "./shading/shader.js";
+import { checkChoice, checkNumber, checkNumbers, invalidArgument } from "@burin/foundation/core";
+import {
+  type Drawable,
+  type Lighting,
+  type Primitives,
+  type RasterMaterial,
+  type RasterPatch,
+  type RasterTexture,
+  type SceneDescription,
+  VERTICES_PER_PRIMITIVE,
+} from "./description.js";
 
 const ATTRIBUTE_SIZES = [
   ["normals", 3],
@@ -12,14 +18,11 @@ const ATTRIBUTE_SIZES = [
   ["liftScales", 1],
 ] as const;
 
-export function checkSize(size: Size, maxSide = 16_384): void {
-  checkNumber("maxSide", maxSide, { integer: true, min: 1 });
-  for (const side of ["width", "height"] as const) {
-    if (checkNumber(side, size[side], { integer: true, min: 1 }) > maxSide) {
-      throw new BurinError("limit-exceeded", `${side} is ${size[side]} pixels, and maxSide is ${maxSide}.`);
-    }
-  }
-}
+/** The field that says where each type of light shines from. */
+const LIGHT_VECTORS = { hemispheric: "up", directional: "direction", point: "position" } as const;
+
+/** The number of vertices that each list of indices is known to fit. Instances share their lists. */
+type CheckedIndices = Map<ArrayLike<number>, number>;
 
 /** Throws, naming the field, unless the description can be drawn. */
 export function checkDescription(description: SceneDescription): void {
@@ -30,23 +33,46 @@ export function checkDescription(description: SceneDescription): void {
   checkNumbers("camera.clipFromEye", camera.clipFromEye, 16);
   if (camera.eyeFromWorld) checkNumbers("camera.eyeFromWorld", camera.eyeFromWorld, 16);
   if (background) checkNumbers("background", background, 4);
-  drawables.forEach((drawable: Drawable, index) => checkDrawable(`drawables[${index}]`, drawable));
+  const checked: CheckedIndices = new Map();
+  drawables.forEach((drawable: Drawable, index) => checkDrawable(`drawables[${index}]`, drawable, checked));
 }
 
-function checkDrawable(name: string, drawable: Drawable): void {
+function checkDrawable(name: string, drawable: Drawable, checked: CheckedIndices): void {
   checkChoice(`${name}.type`, drawable?.type, ["triangles", "lines", "points", "patch"]);
-  const { worldFromObject, material = {} } = drawable;
-  if (worldFromObject) checkNumbers(`${name}.worldFromObject`, worldFromObject, 16);
-  if (material.color) checkNumbers(`${name}.material.color`, material.color, 4);
-  checkChoice(`${name}.material.cull`, material.cull ?? "none", ["none", "back", "front"]);
-  checkChoice(`${name}.material.frontFace`, material.frontFace ?? "ccw", ["ccw", "cw"]);
-  checkTexture(`${name}.material.texture`, material.texture);
-  checkTexture(`${name}.material.textureShift.liftTexture`, material.textureShift?.liftTexture);
+  const { worldFromObject, material, tint, clipPlanes = [], id = 0, group = 0 } = drawable;
+  // A matrix that is not finite makes vertices that are not, and those are skipped and counted.
+  if (worldFromObject && worldFromObject.length !== 16)
+    throw invalidArgument(`${name}.worldFromObject`, "16 numbers", worldFromObject);
+  checkNumber(`${name}.id`, id, { integer: true, min: -(2 ** 31), max: 2 ** 31 - 1 });
+  checkNumber(`${name}.group`, group);
+  if (tint) checkNumbers(`${name}.tint`, tint, 4);
+  clipPlanes.forEach((plane, k) => checkNumbers(`${name}.clipPlanes[${k}]`, plane, 4));
+  if (material) checkMaterial(`${name}.material`, material);
   if (drawable.type === "patch") checkPatch(name, drawable);
-  else checkVertices(name, drawable);
+  else checkVertices(name, drawable, checked);
 }
 
-function checkVertices(name: string, drawable: Primitives): void {
+function checkMaterial(name: string, material: RasterMaterial): void {
+  if (material.color) checkNumbers(`${name}.color`, material.color, 4);
+  checkChoice(`${name}.cull`, material.cull ?? "none", ["none", "back", "front"]);
+  checkChoice(`${name}.frontFace`, material.frontFace ?? "ccw", ["ccw", "cw"]);
+  checkChoice(`${name}.depthTest`, material.depthTest ?? "visible", ["visible", "hidden", "always"]);
+  checkNumber(`${name}.depthOffset`, material.depthOffset ?? 0);
+  if (material.lighting) checkLights(`${name}.lighting.lights`, material.lighting.lights);
+  checkTexture(`${name}.texture`, material.texture);
+  checkTexture(`${name}.textureShift.liftTexture`, material.textureShift?.liftTexture);
+}
+
+function checkLights(name: string, lights: Lighting["lights"]): void {
+  if (!Array.isArray(lights)) throw invalidArgument(name, "an array", lights);
+  lights.forEach((light, k) => {
+    const type = checkChoice(`${name}[${k}].type`, light?.type, ["hemispheric", "directional", "point"]);
+    for (const field of ["diffuse", LIGHT_VECTORS[type]])
+      checkNumbers(`${name}[${k}].${field}`, light[field], 3);
+  });
+}
+
+function checkVertices(name: string, drawable: Primitives, checked: CheckedIndices): void {
   const { positions, indices } = drawable;
   if (positions?.length % 3 !== 0)
     throw invalidArgument(`${name}.positions`, "x, y and z of each vertex", positions);
@@ -59,11 +85,15 @@ function checkVertices(name: string, drawable: Primitives): void {
   const used = indices?.length ?? count;
   if (used % stride !== 0)
     throw invalidArgument(`The number of vertices that ${name} draws`, `a multiple of ${stride}`, used);
-  if (!indices) return;
+  if (drawable.type === "lines") checkNumber(`${name}.width`, drawable.width ?? 1, { above: 0 });
+  if (drawable.type === "points") checkNumber(`${name}.size`, drawable.size ?? 1, { min: 0 });
+  if (!indices || checked.get(indices) === count) return;
   for (let k = 0; k < indices.length; k++) {
-    if (Number.isInteger(indices[k]) && indices[k] >= 0 && indices[k] < count) continue;
-    throw invalidArgument(`${name}.indices[${k}]`, `a whole number from 0 to ${count - 1}`, indices[k]);
+    const index = indices[k];
+    if (index >>> 0 === index && index < count) continue;
+    throw invalidArgument(`${name}.indices[${k}]`, `a whole number from 0 to ${count - 1}`, index);
   }
+  checked.set(indices, count);
 }
 
 function checkPatch(name: string, { surface, segmentPixels = 1, overlapPixels = 0 }: RasterPatch): void {

@@ -1,6 +1,10 @@
 import { BurinError, checkNumber, checkOptions, invalidArgument } from "@burin/foundation/core";
-import type { RasterImage } from "./frame.js";
 import type { Size } from "./projector.js";
+import { type OracleResult, PixelClass, type RasterImage } from "./result.js";
+
+const CHANNELS = [0, 1, 2, 3];
+const WRONG = [255, 0, 0];
+const ALLOWED = [0, 96, 255];
 
 /** RGBA bytes with the top row first: a result of the rasterizer, or an `ImageData`. */
 export type ComparableImage = Size &
@@ -17,14 +21,22 @@ export interface Comparison {
   readonly comparedPixels: number;
   /** How many differ by more than the tolerance. */
   readonly differingPixels: number;
+  /** How many of those have a colour that the oracle does not allow. All, unless `expected` is the oracle's. */
+  readonly wrongPixels: number;
+  /** How many of the compared pixels the oracle classes as either. */
+  readonly eitherPixels: number;
   /** In any channel, out of 255. */
   readonly maxDifference: number;
   /** Over red, green and blue, out of 255. */
   readonly rmse: number;
-  /** The expected picture, dimmed, with the differing pixels in red. */
+  /** The expected picture, dimmed, with the wrong pixels in red, and the others that differ in blue. */
   readonly difference: RasterImage;
 }
 
+/**
+ * Compares two pictures of one size. Where the expected one is the oracle's, a pixel that differs from it is still
+ * right if some device could have drawn it so, and a test can ask for no wrong pixel at all.
+ */
 export function compareImages(
   expected: ComparableImage,
   actual: ComparableImage,
@@ -43,14 +55,22 @@ export function compareImages(
   if (mask && mask.length !== width * height)
     throw invalidArgument("mask.length", `${width * height}`, mask.length);
 
+  const oracle = isOracle(expected) ? expected : undefined;
+  const isAllowed = (pixel: number): boolean | undefined =>
+    oracle
+      ?.allowedColorsAt(pixel % width, Math.floor(pixel / width))
+      .some(({ low, high }) =>
+        CHANNELS.every(
+          (c) => found[4 * pixel + c] >= low[c] - tolerance && found[4 * pixel + c] <= high[c] + tolerance,
+        ),
+      );
+
   const color = new Uint8ClampedArray(wanted.length);
-  let comparedPixels = 0;
-  let differingPixels = 0;
+  const counts = { comparedPixels: 0, differingPixels: 0, wrongPixels: 0, eitherPixels: 0 };
   let maxDifference = 0;
   let squares = 0;
   for (let k = 0; k < wanted.length; k += 4) {
-    const grey = (wanted[k] + wanted[k + 1] + wanted[k + 2]) / 9;
-    color.fill(grey, k, k + 3);
+    color[k] = color[k + 1] = color[k + 2] = (wanted[k] + wanted[k + 1] + wanted[k + 2]) / 9;
     color[k + 3] = 255;
     if (mask && !mask[k / 4]) continue;
 
@@ -60,14 +80,21 @@ export function compareImages(
       largest = Math.max(largest, difference);
       if (channel < 3) squares += difference ** 2;
     }
-    comparedPixels++;
+    counts.comparedPixels++;
+    if (oracle?.classes[k / 4] === PixelClass.either) counts.eitherPixels++;
     maxDifference = Math.max(maxDifference, largest);
     if (largest <= tolerance) continue;
-    differingPixels++;
-    color.set([255, 0, 0], k);
+    counts.differingPixels++;
+    const isWrong = !isAllowed(k / 4);
+    if (isWrong) counts.wrongPixels++;
+    color.set(isWrong ? WRONG : ALLOWED, k);
   }
-  const rmse = Math.sqrt(squares / (3 * comparedPixels || 1));
-  return { comparedPixels, differingPixels, maxDifference, rmse, difference: { width, height, color } };
+  const rmse = Math.sqrt(squares / (3 * counts.comparedPixels || 1));
+  return { ...counts, maxDifference, rmse, difference: { width, height, color } };
+}
+
+function isOracle(image: ComparableImage): image is OracleResult {
+  return "allowedColorsAt" in image;
 }
 
 function bytesOf(name: string, image: ComparableImage): ArrayLike<number> {

@@ -10,12 +10,15 @@ import type {
 
 export type Rgb = Vector;
 
+/** The points where a·x + b·y + c·z + d is zero. */
+export type Plane = readonly [a: number, b: number, c: number, d: number];
+
 /** Everything in a picture, as plain data. */
 export interface SceneDescription {
   readonly camera: RasterCamera;
   /** Within a group, opaque ones are drawn first, then translucent ones, each in this order. */
   readonly drawables: readonly Drawable[];
-  /** Default opaque black. */
+  /** Default opaque black. An alpha of 0 leaves the picture transparent. */
   readonly background?: Rgba;
 }
 
@@ -26,15 +29,25 @@ export interface RasterCamera {
   readonly clipFromEye: Matrix4;
 }
 
-export type Drawable = RasterTriangles | RasterLines | RasterPoints | RasterPatch;
+export type Primitives = RasterTriangles | RasterLines | RasterPoints;
+
+export type Drawable = Primitives | RasterPatch;
+
+export const VERTICES_PER_PRIMITIVE = { triangles: 3, lines: 2, points: 1 } as const;
 
 interface Placed {
   /** What the result's `ids` hold where this is nearest. Default its index among the drawables. */
   readonly id?: number;
+  /** What `triangleIds` hold for its first triangle, segment or point. Default 0. */
+  readonly firstTriangleId?: number;
   /** Groups are drawn in ascending order, each over the last whatever their depths. Default 0. */
   readonly group?: number;
   readonly worldFromObject?: Matrix4;
   readonly material?: RasterMaterial;
+  /** Multiplies its colours, as a vertex colour does. */
+  readonly tint?: Rgba;
+  /** In world space. Nothing is drawn on the positive side of any of them. */
+  readonly clipPlanes?: readonly Plane[];
   readonly markingShift?: MarkingShiftSettings;
 }
 
@@ -57,9 +70,11 @@ export interface RasterTriangles extends Placed, Vertices {
   readonly type: "triangles";
 }
 
-/** Segments one pixel wide, two indices each. */
+/** Segments, two indices each. */
 export interface RasterLines extends Placed, Vertices {
   readonly type: "lines";
+  /** In pixels, with round ends. By default a line is a GPU's, with one pixel in each column or row. */
+  readonly width?: number;
 }
 
 export interface RasterPoints extends Placed, Vertices {
@@ -100,6 +115,10 @@ export interface RasterMaterial {
   readonly writesColor?: boolean;
   /** By default, unless it is translucent. The three-pass and sorted modes decide this for translucent ones. */
   readonly writesDepth?: boolean;
+  /** Where it is drawn, against the depth written so far: at or before it (the default), behind it, or everywhere. */
+  readonly depthTest?: "visible" | "hidden" | "always";
+  /** Pushes each triangle back by the depth that it gains over this many pixels. Default 0. */
+  readonly depthOffset?: number;
 }
 
 /** Blinn–Phong for each pixel: clamp(light × colour + emissive) × texture + highlights × specular. */

@@ -14,5 +14,14 @@ export type {
   RasterTexture,
   SceneDescription,
 } from "./description.js";
-export type { RasterImage, RasterResult } from "./frame.js";
-export { rasterize, type RasterizeOptions, type RasterTranslucency } from "./rasterize.js";
+export type { RasterizeAsyncOptions, RasterizeOptions, RasterTranslucency } from "./options.js";
+export { rasterize, rasterizeAsync } from "./rasterize.js";
+export {
+  type ColorRange,
+  type OracleResult,
+  PixelClass,
+  type PixelFragment,
+  type RasterImage,
+  type RasterPath,
+  type RasterResult,
+} from "./result.js";

@@ -6,14 +6,14 @@ export function isAtOrBefore(depth: number, layerDepth: number): boolean {
   return (depth - layerDepth) * 2 ** 24 <= 1 + 15 * layerDepth ** 2;
 }
 
-export interface Fragment {
+export interface Layer {
   readonly depth: number;
   readonly color: Rgba;
 }
 
 /** The colours to blend at a pixel, from back to front. Fragments that coincide make one layer. */
-export function layersOf(fragments: readonly Fragment[]): Rgba[] {
-  const groups: Fragment[][] = [];
+export function layersOf(fragments: readonly Layer[]): Rgba[] {
+  const groups: Layer[][] = [];
   for (const fragment of fragments.toSorted((a, b) => a.depth - b.depth)) {
     const group = groups.at(-1);
     if (group && isAtOrBefore(fragment.depth, group[0].depth)) group.push(fragment);

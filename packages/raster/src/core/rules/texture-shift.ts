@@ -1,13 +1,49 @@
 import type { Vector } from "@burin/foundation/core";
-import { inner, minus, perpendicular, plus, scaled, unit } from "../algebra.js";
+import {
+  affineInverse,
+  inner,
+  minus,
+  perpendicular,
+  plus,
+  scaled,
+  transformed,
+  unit,
+  vectorAt,
+} from "../algebra.js";
+import { type Geometry, interpolated, type Sample, type Uv, uvAt } from "../shading/geometry.js";
+import { sampleTexture } from "../shading/texture.js";
 
-export type Uv = readonly [u: number, v: number];
+/** Where the texture is read, for a point of a triangle whose own coordinates are `uv`. */
+export type UvShift = (sample: Sample, uv: Uv) => Uv;
+
+/** The shift of a drawable's texture, if it has one. It is made once for each drawable. */
+export function textureShiftOf(geometry: Geometry): UvShift | undefined {
+  const { type, uvs, liftUvs = uvs, liftScales, positions, normals, material = {} } = geometry.drawable;
+  const { texture, textureShift } = material;
+  if (type !== "triangles" || !uvs || !liftUvs || !texture || !textureShift) return undefined;
+  const { liftTexture, zeroLevel, scale, maxAngle } = textureShift;
+  const objectFromWorld = affineInverse(geometry.worldFromObject);
+
+  return (sample, uv) => {
+    const level = liftTexture
+      ? sampleTexture(liftTexture, uvAt(interpolated(liftUvs, 2, sample), 0))[0]
+      : sampleTexture(texture, uv)[3];
+    const lift = (level - zeroLevel) * scale * (liftScales ? interpolated(liftScales, 1, sample)[0] : 1);
+    const towardEye = transformed(objectFromWorld, geometry.towardEyeAt(sample), 0);
+    const facet = {
+      corners: sample.vertices.map((vertex) => vectorAt(positions, vertex)),
+      uvs: sample.vertices.map((vertex) => uvAt(uvs, vertex)),
+      outward: normals && vectorAt(interpolated(normals, 3, sample), 0),
+    };
+    return shiftedUv(uv, lift, towardEye, facet, maxAngle);
+  };
+}
 
 /**
  * The base rule, u′ = u + d·(∇u · e) / (n · e), from a facet's own corners. All is in the object's space, and
  * `outward` tells which side of the facet the lift is on.
  */
-export function shiftedUv(
+function shiftedUv(
   uv: Uv,
   lift: number,
   towardEye: Vector,

@@ -1,7 +1,7 @@
 import type { Rgba } from "@burin/foundation/core";
 import { clamp } from "../algebra.js";
 import type { RasterTexture, Wrap } from "../description.js";
-import type { Uv } from "../rules/texture-shift.js";
+import type { Uv } from "./geometry.js";
 
 export function sampleTexture(texture: RasterTexture, [u, v]: Uv): Rgba {
   const { width, height, data, transform: m = [1, 0, 0, 1, 0, 0] } = texture;

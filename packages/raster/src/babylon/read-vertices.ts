@@ -1,0 +1,55 @@
+import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
+import type { Vertices } from "../core/description.js";
+import type { Look } from "./read-material.js";
+
+/** What a mesh's submeshes and instances share, each part read once. */
+export class VertexReader {
+  readonly #mesh: Mesh;
+  #posed: Pick<Vertices, "positions" | "normals"> | undefined;
+  #colors: ArrayLike<number> | undefined;
+
+  constructor(mesh: Mesh) {
+    this.#mesh = mesh;
+  }
+
+  read(look: Look): Vertices {
+    const uvSet = (index: number | undefined): ArrayLike<number> | undefined =>
+      index === undefined ? undefined : this.#data(index === 0 ? "uv" : `uv${index + 1}`);
+    return {
+      ...(look.isRigid ? this.#shape(false) : (this.#posed ??= this.#shape(true))),
+      colors: look.hasVertexColors ? (this.#colors ??= this.#rgba()) : undefined,
+      uvs: uvSet(look.uvSet),
+      liftUvs: uvSet(look.liftUvSet),
+      liftScales: this.#data(look.scaleAttribute),
+    };
+  }
+
+  #data(kind: string | undefined): ArrayLike<number> | undefined {
+    return (kind && this.#mesh.getVerticesData(kind)) || undefined;
+  }
+
+  #shape(isPosed: boolean): Pick<Vertices, "positions" | "normals"> {
+    const mesh = this.#mesh;
+    const { skeleton, computeBonesUsingShaders } = mesh;
+    // Without a frame drawn since the bones moved, their matrices are stale.
+    skeleton?.prepare(true);
+    // Skinning on the CPU writes its result into the vertex data.
+    if (skeleton && !computeBonesUsingShaders) mesh.applySkeleton(skeleton);
+    const isSkinned = isPosed && computeBonesUsingShaders && mesh.getScene().skeletonsEnabled;
+    return {
+      positions: mesh.getPositionData(isSkinned, isPosed) ?? [],
+      normals: mesh.getNormalsData(isSkinned, isPosed) ?? undefined,
+    };
+  }
+
+  #rgba(): ArrayLike<number> | undefined {
+    const colors = this.#data("color");
+    if (!colors) return undefined;
+    const count = this.#mesh.getTotalVertices();
+    const channels = colors.length / count;
+    const used = this.#mesh.hasVertexAlpha ? channels : 3;
+    return new Float32Array(4 * count).map((_, k) =>
+      k % 4 < used ? colors[channels * (k >> 2) + (k % 4)] : 1,
+    );
+  }
+}
