@@ -34,7 +34,7 @@ export async function readTexture(
   omissions: Omissions,
 ): Promise<RasterTexture | undefined> {
   const { width, height } = texture.getSize();
-  const data = texture.isReady() && !texture.isCube ? await texelsOf(texture) : undefined;
+  const data = texture.isCube ? undefined : ((await uploadedTexelsOf(texture)) ?? rawTexelsOf(texture));
   if (!(data instanceof Uint8Array) || data.length !== 4 * width * height) {
     omissions.note(texture, { "texels that are not loaded, or cannot be read back as RGBA bytes": true });
     return undefined;
@@ -56,12 +56,12 @@ export async function readTexture(
   };
 }
 
-async function texelsOf(texture: BaseTexture): Promise<ArrayBufferView | null> {
+async function uploadedTexelsOf(texture: BaseTexture): Promise<ArrayBufferView | null> {
   try {
-    return (await texture.readPixels()) ?? rawTexelsOf(texture);
+    return texture.isReady() ? await texture.readPixels() : null;
   } catch {
     // A NullEngine has no context to read from.
-    return rawTexelsOf(texture);
+    return null;
   }
 }
 

@@ -1,7 +1,10 @@
 import { TargetCamera } from "@babylonjs/core/Cameras/targetCamera.js";
 import { NullEngine } from "@babylonjs/core/Engines/nullEngine.js";
+import { MaterialPluginBase } from "@babylonjs/core/Materials/materialPluginBase.js";
 import { PBRMaterial } from "@babylonjs/core/Materials/PBR/pbrMaterial.js";
+import { ShaderMaterial } from "@babylonjs/core/Materials/shaderMaterial.js";
 import { StandardMaterial } from "@babylonjs/core/Materials/standardMaterial.js";
+import { RawTexture } from "@babylonjs/core/Materials/Textures/rawTexture.js";
 import { Color3 } from "@babylonjs/core/Maths/math.color.js";
 import { Plane } from "@babylonjs/core/Maths/math.plane.js";
 import { Matrix, Vector3 } from "@babylonjs/core/Maths/math.vector.js";
@@ -54,6 +57,36 @@ test("what is not reproduced is listed", async () => {
     "The scene: fog",
     '"brass": the shading of a PBRMaterial, drawn as matte',
   ]);
+});
+
+test("custom shaders and plugins are listed", async () => {
+  expect(new MaterialPluginBase(square.material, "Toon", 200).name).toBe("Toon");
+  square.clone("other").material = new ShaderMaterial("own", scene, "own");
+  expect((await renderSceneAsync(scene)).omissions.toSorted()).toEqual([
+    '"own": the shading of a ShaderMaterial, drawn as matte',
+    '"plain": the plugin "Toon"',
+  ]);
+});
+
+test("a material's clip plane takes the place of the scene's of the same number", async () => {
+  scene.clipPlane = new Plane(1, 0, 0, 1);
+  scene.clipPlane2 = new Plane(0, 1, 0, 0);
+  square.material.clipPlane = new Plane(1, 0, 0, -0.5);
+  expect(area(await renderSceneAsync(scene, { width: 40, height: 40 }))).toBe(15 * 10);
+});
+
+test.each([false, true])("a raw texture is read without a GPU (invertY: %s)", async (invertY) => {
+  const data = Uint8Array.of(255, 0, 0, 0, 0, 255);
+  const diffuseTexture = RawTexture.CreateRGBTexture(data, 1, 2, scene, false, invertY, 1);
+  Object.assign(square.material, { diffuseTexture, emissiveColor: Color3.White() });
+  const { color, omissions } = await renderSceneAsync(scene, { width: 4, height: 4 });
+  expect([...color.subarray(4 * 5, 4 * 5 + 3)]).toEqual(invertY ? [255, 0, 0] : [0, 0, 255]);
+  expect(omissions).toEqual([]);
+});
+
+test("a mesh at no finite place is skipped and counted", async () => {
+  square.position.x = Number.NaN;
+  expect((await renderSceneAsync(scene, { width: 4, height: 4 })).skippedPrimitives).toBe(2);
 });
 
 test("thin instances are drawn where their buffer now has them, over a clear colour without alpha", async () => {
