@@ -20,6 +20,9 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
+      kdbush:
+        specifier: ^4.0.2
+        version: 4.1.0
       rhino3dm:
         specifier: ^8.35.0
         version: 8.35.0
@@ -125,6 +128,9 @@ importers:
       delaunator:
         specifier: ^5.1.0
         version: 5.1.0
+      kdbush:
+        specifier: ^4.0.2
+        version: 4.1.0
       robust-predicates:
         specifier: ^3.0.2
         version: 3.0.3
@@ -1985,6 +1991,9 @@ packages:
 
   json-schema-traverse@1.0.0:
     resolution: {integrity: sha512-NM8/P9n3XjXhIZn1lLhkFaACTOURQXjWhV4BA/RnOv8xvgqtqpAX9IO4mRQxSx1Rlo4tqzeqb0sOlruaOy3dug==}
+
+  kdbush@4.1.0:
+    resolution: {integrity: sha512-e9vurzrXJQrFX6ckpHP3bvj5l+9CnYzkxDNnNQ1h2QTqdWsUAJgXiKdGNcOa1EY85dU8KbQ+z/FdQdB7P+9yfQ==}
 
   keyborg@3.498.0:
     resolution: {integrity: sha512-EM963ckIg3nCaqF631tWKfy5+t3Lc5/zQ6bj0zucaZnChzeJbXa69W0cE7j09erYZO7s5/dupxyVqPSL8mdxEQ==}
@@ -4477,6 +4486,8 @@ snapshots:
       supports-color: 8.1.1
 
   json-schema-traverse@1.0.0: {}
+
+  kdbush@4.1.0: {}
 
   keyborg@3.498.0: {}
 

@@ -49,6 +49,11 @@ export interface Body {
   /** What the edges end on. Two edges meet by naming the same vertex. */
   readonly vertices?: readonly Vector[];
   readonly color?: Rgba;
+  /**
+   * Whether its faces came loose, and were sewn. Their fronts then mean nothing, and are made to agree without a
+   * problem. Where an edge has only one face, a neighbour may be just out of reach, so in a view it is enlarged.
+   */
+  readonly sewn?: boolean;
 }
 
 export interface Face {

@@ -86,6 +86,17 @@ export interface Revolution {
   readonly curve: Curve;
   readonly origin: Vector;
   readonly axis: Vector;
+  /** The least and the greatest u, at most a turn apart. Without them it goes all round. */
+  readonly angles?: readonly [from: number, to: number];
+}
+
+/** (1 − v)·curve(u) + v·other(u), for two bounded curves. u is the share of the way along each. */
+export interface RuledSurface {
+  readonly type: "ruled";
+  readonly curve: Curve;
+  readonly other: Curve;
+  /** Whether that is a share of their lengths, and not of their parameters' ranges. */
+  readonly byLength?: boolean;
 }
 
 /** A surface moved by `distance` along its normal. */
@@ -117,6 +128,7 @@ export type SmoothSurface =
   | Torus
   | Extrusion
   | Revolution
+  | RuledSurface
   | OffsetSurface;
 
 export type Surface = PatchSurface | SmoothSurface | TriangleSet;

@@ -35,6 +35,14 @@ export const STEP: Format = {
 export const FORMATS: readonly Format[] = [
   STEP,
   {
+    name: "IGES",
+    extensions: { ".iges": "model/iges", ".igs": "application/iges" },
+    // The first card of the start section, or of the global one if that is missing.
+    recognises: (head) =>
+      /^(?:[ \t]*[\r\n])*(?:[^\r\n]{72,216}?[SGCB][ 0]{6}1|[^\r\n]*\tS[ \t0]*1\s)/i.test(head),
+    load: async () => (await import("./iges/read-iges.js")).readIges,
+  },
+  {
     name: "Rhino",
     extensions: { ".3dm": "model/vnd.3dm" },
     isBinary: true,

@@ -47,6 +47,7 @@ export const TESSELLATION_OPTIONS = [
 /** As a share of the model's diagonal. */
 export const DEFAULT_TOLERANCE = 1e-3;
 export const DEFAULT_PIXEL_ERROR = 0.5;
+export const DEFAULT_MAX_DEGREE = 64;
 
 /** Checked options, with their defaults filled in. */
 export interface Settings extends PatchworkSettings {
@@ -81,6 +82,6 @@ export function settingsFrom(options: TessellationOptions, hasView: boolean): Se
     overlapPixels: checkNumber("overlapPixels", options.overlapPixels ?? 0.5, { min: 0 }),
     stitchTolerance: seams === "none" ? 0 : stitchTolerance,
     maxTriangles: checkNumber("maxTriangles", options.maxTriangles ?? 8_000_000, { integer: true, min: 1 }),
-    maxDegree: checkNumber("maxDegree", options.maxDegree ?? 64, { integer: true, min: 1 }),
+    maxDegree: checkNumber("maxDegree", options.maxDegree ?? DEFAULT_MAX_DEGREE, { integer: true, min: 1 }),
   };
 }

@@ -8,6 +8,15 @@ export const X: Vector = [1, 0, 0];
 export const Y: Vector = [0, 1, 0];
 export const Z: Vector = [0, 0, 1];
 
+export const IDENTITY: Affine = [X, Y, Z, ORIGIN];
+
+export const scaling = (x: number, y: number, z: number): Affine => [
+  times(X, x),
+  times(Y, y),
+  times(Z, z),
+  ORIGIN,
+];
+
 export const dot = (a: Vector, b: Vector): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 export const norm = (a: Vector): number => Math.sqrt(dot(a, a));
 export const times = (a: Vector, s: number): Vector => [a[0] * s, a[1] * s, a[2] * s];

@@ -20,6 +20,7 @@ import {
   mapVector,
   norm,
   plus,
+  scaling,
   times,
 } from "./affine.js";
 import { parameterUnits } from "./parameters.js";
@@ -73,12 +74,7 @@ export function mapCurve(curve: Curve, map: Affine): Curve {
 /** A curve in a surface's parameters, with each of those multiplied by a factor. */
 export function stretchCurve(curve: Curve, u: number, v: number): Curve {
   if (u === 1 && v === 1) return curve;
-  return mapCurve(curve, [
-    [u, 0, 0],
-    [0, v, 0],
-    [0, 0, 1],
-    [0, 0, 0],
-  ]);
+  return mapCurve(curve, scaling(u, v, 1));
 }
 
 /** The image of a surface and its domain under a map that keeps angles. */
@@ -108,6 +104,8 @@ function mapSurface(surface: SmoothSurface, map: Affine): Support {
         curve: mapCurve(surface.curve, map),
         direction: mapVector(map, surface.direction),
       });
+    case "ruled":
+      return alike({ ...surface, curve: mapCurve(surface.curve, map), other: mapCurve(surface.other, map) });
     case "revolution": {
       const axis = times(mapVector(map, surface.axis), isMirror ? -1 : 1);
       return alike({

@@ -87,7 +87,7 @@ export class BrepMesher {
       const passages = passagesOf(drawn);
       yield;
       const atOdds = facesAtOdds(drawn, passages);
-      if (atOdds.size > 0 && this.#turnLoops(faces, atOdds, passages)) continue;
+      if (atOdds.size > 0 && !this.#body.sewn && this.#turnLoops(faces, atOdds, passages)) continue;
 
       const agreed = (mesh: FaceMesh): number => (atOdds.has(mesh) ? -mesh.side : mesh.side);
       const isWholeSolid = this.#body.kind === "solid" && meshes.length === this.#body.faces.length;
@@ -144,7 +144,7 @@ export class BrepMesher {
     for (const mesh of meshes) {
       if (mesh.indices.length === 0)
         report(mesh.face, "degenerate-face", "The face has no area, and was left out.");
-      else if (sideOf(mesh) !== mesh.side)
+      else if (sideOf(mesh) !== mesh.side && !this.#body.sewn)
         report(mesh.face, "repaired", "The face looked inward, and was turned.");
     }
     for (const [face, { isPatchedUp }] of faces.meshes) {

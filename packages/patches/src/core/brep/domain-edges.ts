@@ -1,5 +1,6 @@
-import { BurinError, checkNumbers, type Domain, type Surface, type Vector } from "@burin/foundation/core";
-import type { Formula, UV } from "../geometry/carrier.js";
+import type { Domain, Surface, Vector } from "@burin/foundation/core";
+import { checkedDomain } from "../geometry/borders.js";
+import type { UV } from "../geometry/carrier.js";
 import { pathOn, type Shapes } from "../geometry/shapes.js";
 import { straightStretch, stretchOf } from "../geometry/stretch.js";
 import { Bounds, distance } from "../vectors.js";
@@ -49,14 +50,4 @@ export function domainEdges(
     return meetsOpposite[k % 2] || edge.length <= reach ? [] : [new Coedge(edge, false)];
   });
   return { coedges, points };
-}
-
-function checkedDomain({ ranges: [u, v] }: Formula, given: Domain | undefined): Domain {
-  if (given) checkNumbers("domain", given, 4);
-  const domain = given ?? [u.min, u.max, v.min, v.max];
-  if (!domain.every(Number.isFinite)) {
-    throw new BurinError("invalid-argument", "The surface has no end, so the face needs loops or a domain.");
-  }
-  if (domain[0] < domain[1] && domain[2] < domain[3]) return domain;
-  throw new BurinError("invalid-argument", "domain must be uMin, uMax, vMin and vMax, each pair rising.");
 }

@@ -10,6 +10,7 @@ import {
   type Surface,
   type Vector,
 } from "@burin/foundation/core";
+import { DEFAULT_MAX_DEGREE } from "../settings.js";
 import { addScaled, scaled, subtract, ZERO } from "../vectors.js";
 import { Axes, checkDirection, checkVector } from "./axes.js";
 import type { Carrier, Formula } from "./carrier.js";
@@ -18,6 +19,7 @@ import { PlaneCarrier, turnedCarrier } from "./elementary.js";
 import { FreeCarrier } from "./free-carrier.js";
 import { FreePath, type Path } from "./path.js";
 import { evenSteps } from "./range.js";
+import { ruledFormula } from "./ruled.js";
 import { splineFormula, splinePath } from "./splines.js";
 import { chainPath, type Stretch, stretchOf } from "./stretch.js";
 import { extrusionFormula, offsetFormula, revolutionFormula } from "./swept.js";
@@ -32,7 +34,7 @@ export class Shapes {
   readonly #depth: number;
 
   /** All points are measured from `zero`. */
-  constructor(zero: Vector, maxDegree: number, depth = 0) {
+  constructor(zero: Vector, maxDegree = DEFAULT_MAX_DEGREE, depth = 0) {
     if (depth > MAX_NESTING) throw new BurinError("limit-exceeded", "A curve or surface is made of itself.");
     this.#zero = zero;
     this.#maxDegree = maxDegree;
@@ -122,6 +124,10 @@ export class Shapes {
       case "extrusion":
       case "revolution":
         return free(this.#swept(surface, border()));
+      case "ruled": {
+        const rails = [surface.curve, surface.other].map((rail) => chainPath([this.#inner().stretch(rail)]));
+        return free(ruledFormula(rails, !!surface.byLength));
+      }
       case "offset":
         return this.#inner().carrier(
           surface.surface,
@@ -142,7 +148,7 @@ export class Shapes {
       return extrusionFormula(path, checkDirection("direction", surface.direction), border);
     }
     const axes = new Axes({ origin: surface.origin, z: surface.axis, x: ZERO }, this.#zero);
-    return revolutionFormula(path, axes, border);
+    return revolutionFormula(path, axes, border, surface.angles);
   }
 
   #inner(zero = this.#zero): Shapes {

@@ -1,12 +1,12 @@
 // Surfaces that are made from a curve or from another surface.
 
-import type { Vector } from "@burin/foundation/core";
+import { checkNumber, checkNumbers, type Revolution, type Vector } from "@burin/foundation/core";
 import { addScaled, Bounds, cross, distance, dot, norm, subtract, unit, ZERO } from "../vectors.js";
 import type { Axes } from "./axes.js";
 import type { Formula } from "./carrier.js";
 import { normalOf } from "./normal.js";
 import { nearestOn, type Path } from "./path.js";
-import { AROUND, ENDLESS, probesOf, type Range, rangeOf, valuesBetween } from "./range.js";
+import { AROUND, ENDLESS, FULL_TURN, probesOf, type Range, rangeOf, valuesBetween } from "./range.js";
 
 /** `border` holds points of the face's edges, which say how much of an endless surface is needed. */
 export function extrusionFormula(path: Path, direction: Vector, border: readonly Vector[]): Formula {
@@ -26,7 +26,12 @@ export function extrusionFormula(path: Path, direction: Vector, border: readonly
   };
 }
 
-export function revolutionFormula(path: Path, axes: Axes, border: readonly Vector[]): Formula {
+export function revolutionFormula(
+  path: Path,
+  axes: Axes,
+  border: readonly Vector[],
+  angles: Revolution["angles"],
+): Formula {
   // Turning changes neither a point's distance from the axis nor its height.
   const section = (point: Vector): Vector => {
     const [x, y, z] = axes.local(point);
@@ -59,7 +64,7 @@ export function revolutionFormula(path: Path, axes: Axes, border: readonly Vecto
   );
 
   return {
-    ranges: [AROUND, range],
+    ranges: [angles ? sweepOf(angles) : AROUND, range],
     joints: [[], path.joints],
     at(u, v) {
       const { point, velocity } = path.at(v);
@@ -95,6 +100,12 @@ export function offsetFormula(base: Formula, offset: number): Formula {
       };
     },
   };
+}
+
+function sweepOf(angles: readonly [number, number]): Range {
+  checkNumbers("angles", angles, 2);
+  const sweep = checkNumber("The sweep of angles", angles[1] - angles[0], { above: 0, max: FULL_TURN });
+  return rangeOf(angles[0], angles[1], Math.max(2, Math.ceil((AROUND.steps * sweep) / FULL_TURN)));
 }
 
 function extent(values: readonly number[]): { min: number; max: number } {
