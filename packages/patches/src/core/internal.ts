@@ -1,6 +1,8 @@
 // What Burin's file readers need of the geometry. It is not for other programs, and may change in any release.
 
 export { bordersOf } from "./geometry/borders.js";
+export type { Carrier } from "./geometry/carrier.js";
 export { unwrapped } from "./geometry/range.js";
 export { Shapes } from "./geometry/shapes.js";
 export { sew } from "./sewing/sew.js";
+export { Bounds, distance } from "./vectors.js";

@@ -4,7 +4,7 @@ import { placementOf } from "../attributes.js";
 import { isCurve, readSegments } from "../geometry/curves.js";
 import { readSurface } from "../geometry/surfaces.js";
 import type { Entity } from "../syntax/entity.js";
-import { curvesOf, readBoundary } from "./boundaries.js";
+import { onSurface, readBoundary } from "./boundaries.js";
 
 const COPIOUS_DATA = 106;
 
@@ -27,5 +27,6 @@ export function readLooseCurves(entity: Entity, outer: Affine): readonly Curve[]
   const place = SURFACE_AT.get(entity.type);
   if (!place) return readSegments(entity, outer);
   const sheet = readSurface(entity.entity(place), placementOf(entity, outer));
-  return curvesOf(readBoundary(entity, sheet, outer), sheet.surface);
+  const boundary = readBoundary(entity, sheet, outer);
+  return boundary.inSpace.length > 0 ? boundary.inSpace : onSurface(boundary, sheet.surface);
 }

@@ -4,14 +4,21 @@ import type { Curve, Face } from "@burin/foundation/core";
 import { bordersOf } from "@burin/patches/internal";
 import type { Affine } from "../../geometry/affine.js";
 import { colorOf, placementOf } from "../attributes.js";
-import { reversed } from "../geometry/curves.js";
 import { shapes } from "../geometry/evaluation.js";
 import { isSurface, readSurface, type Sheet } from "../geometry/surfaces.js";
 import type { Entity } from "../syntax/entity.js";
-import { areasOf, type Boundary, curvesOf, readBoundary } from "./boundaries.js";
+import { type Boundary, readBoundary } from "./boundaries.js";
+import { ringsOf } from "./rings.js";
 
 const [PLANE, BOUNDED, TRIMMED, ASSOCIATIVITY, SINGLE_PARENT_FORM] = [108, 143, 144, 402, 9];
 const ENDLESS = new Set([190, 192, 194]);
+
+/** The place of the pointer to the surface. The associativity is that of a plane with its holes. */
+const SURFACE_AT = new Map([
+  [TRIMMED, 1],
+  [BOUNDED, 2],
+  [ASSOCIATIVITY, 3],
+]);
 
 /** A face with its loops as bounded curves. They have the face on their left, seen from the surface's front. */
 export interface LooseFace extends Omit<Face, "loops" | "reversed"> {
@@ -32,15 +39,12 @@ export function readLooseFace(entity: Entity, outer: Affine): LooseFace {
   const face = { name: entity.tag, surface, ...(color && { color }) };
   if (hasBorder && boundaries.length === 0) return { ...face, ...(domain && { domain }), rings: [] };
 
-  const rings = boundaries.map((boundary) => curvesOf(boundary, surface));
-  if (rings.length === 0 || rings.some(({ length }) => length === 0))
+  if (
+    boundaries.length === 0 ||
+    boundaries.some(({ inSpace, inParameters }) => inSpace.length === 0 && inParameters().length === 0)
+  )
     throw entity.error("it has a boundary without curves.");
-  // IGES tells the outer loop from the holes by its place, and not by its direction.
-  const areas = areasOf(boundaries, surface) ?? [];
-  const largest = hasBorder ? Infinity : areas.reduce((most, area) => Math.max(most, Math.abs(area)), 0);
-  for (const [k, area] of areas.entries()) {
-    if (Math.abs(area) === largest ? area < 0 : area > 0) rings[k] = rings[k].map(reversed).toReversed();
-  }
+  const rings = ringsOf(boundaries, surface, hasBorder);
   return { ...face, rings: hasBorder ? [bordersOf(surface, domain, shapes), ...rings] : rings };
 }
 
@@ -54,22 +58,21 @@ interface Parts {
 }
 
 function partsOf(entity: Entity, outer: Affine): Parts {
-  const isWrapper = !isSurface(entity);
-  const map = isWrapper ? placementOf(entity, outer) : outer;
-  const base = isWrapper ? entity.entity({ [TRIMMED]: 1, [BOUNDED]: 2 }[entity.type] ?? 3) : entity;
+  const surfaceAt = SURFACE_AT.get(entity.type);
+  const map = surfaceAt ? placementOf(entity, outer) : outer;
+  const base = surfaceAt ? entity.entity(surfaceAt) : entity;
   const sheet = readSurface(base, map);
-  const listed = (places: readonly number[]): Boundary[] =>
-    places.map((place) => readBoundary(entity.entity(place), sheet, map));
+  const boundaryAt = (place: number): Boundary => readBoundary(entity.entity(place), sheet, map);
   const rimOf = (plane: Entity): Boundary => readBoundary(plane.entity(5), sheet, placementOf(plane, map));
+  if (entity.type === BOUNDED)
+    return { base, sheet, boundaries: entity.places(3).map(boundaryAt), hasBorder: false };
 
-  if (entity.type === BOUNDED) return { base, sheet, boundaries: listed(entity.places(3)), hasBorder: false };
-  const holes =
-    entity.type === TRIMMED
-      ? listed(entity.places(3, 5))
-      : isWrapper
-        ? entity.places(2, 4).map((place) => rimOf(entity.entity(place, PLANE)))
-        : [];
-  const rim =
-    entity.type === TRIMMED && entity.optional(4) ? listed([4]) : base.type === PLANE ? [rimOf(base)] : [];
-  return { base, sheet, boundaries: [...rim, ...holes], hasBorder: rim.length === 0 };
+  const boundaries: Boundary[] = [];
+  if (entity.type === TRIMMED && entity.optional(4)) boundaries.push(boundaryAt(4));
+  else if (base.type === PLANE) boundaries.push(rimOf(base));
+  const hasBorder = boundaries.length === 0;
+  if (entity.type === TRIMMED) for (const place of entity.places(3, 5)) boundaries.push(boundaryAt(place));
+  if (entity.type === ASSOCIATIVITY)
+    for (const place of entity.places(2, 4)) boundaries.push(rimOf(entity.entity(place, PLANE)));
+  return { base, sheet, boundaries, hasBorder };
 }

@@ -9,7 +9,6 @@ import { readSurface } from "../geometry/surfaces.js";
 import type { Entity } from "../syntax/entity.js";
 
 const [SOLID, VERTEX_LIST, EDGE_LIST, LOOP, FACE, SHELL] = [186, 502, 504, 508, 510, 514];
-const OPEN_SHELL_FORM = 2;
 
 /** A shell or a face as its parent uses it. */
 interface Use {
@@ -39,7 +38,7 @@ export function* readBrep(entity: Entity, name: string, map: Affine): Work<Body>
     addFace(() => topology.face(parent.entity(place, FACE), isReversed));
     yield;
   }
-  const isSolid = entity.type === SOLID || (entity.type === SHELL && entity.form !== OPEN_SHELL_FORM);
+  const isSolid = entity.type === SOLID || (entity.type === SHELL && isClosed(faces));
   return {
     name,
     kind: isSolid ? "solid" : "sheet",
@@ -47,6 +46,15 @@ export function* readBrep(entity: Entity, name: string, map: Affine): Work<Body>
     edges: topology.edges,
     vertices: topology.vertices,
   };
+}
+
+/** A shell has a form that says so, but exporters do not go by it. */
+function isClosed(faces: readonly Face[]): boolean {
+  const unpaired = new Set<number>();
+  for (const loop of faces.flatMap(({ loops = [] }) => loops)) {
+    for (const { edge } of "edges" in loop ? loop.edges : []) if (!unpaired.delete(edge)) unpaired.add(edge);
+  }
+  return unpaired.size === 0;
 }
 
 /** Each pointer is followed by a flag that is 0 if its target is turned. */

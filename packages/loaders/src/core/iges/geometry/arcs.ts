@@ -1,13 +1,11 @@
-// Circular arcs (100) and conic arcs (104). Both lie at a height above their own xy plane.
+// Circular arcs (100) and conic arcs (104). Both lie at a height above their own xy plane. One that ends where
+// it starts goes all round.
 
 import type { Curve, Frame, TrimmedCurve, Vector } from "@burin/foundation/core";
 import { norm, plus, X, Z } from "../../geometry/affine.js";
 import type { Entity } from "../syntax/entity.js";
 
 const FULL_TURN = 2 * Math.PI;
-
-/** An arc whose ends are nearer than this share of its radius goes all round, and has been rounded. */
-const CLOSED = 1e-6;
 
 /** A conic whose one square term is below this share of the other is a parabola. */
 const FLAT = 1e-12;
@@ -27,16 +25,13 @@ export function readCircularArc(arc: Entity): TrimmedCurve {
     frame: { origin, x: X, z: Z },
     radius: norm(plus(start, origin, -1)),
   };
-  const isClosed = Math.abs(Math.sin((to - from) / 2)) < CLOSED / 2;
-  return { type: "trimmed", curve, from, to: isClosed ? from : to };
+  return { type: "trimmed", curve, from, to };
 }
 
 /** An ellipse runs counter-clockwise. An open conic has only one way from its start to its end. */
 export function readConicArc(arc: Entity): TrimmedCurve {
   const [from, to] = [8, 10].map((k): Vector => [arc.number(k), arc.number(k + 1), arc.number(7)]);
-  const curve = conicThrough(arc, from);
-  const isClosed = curve.type === "ellipse" && norm(plus(to, from, -1)) < CLOSED * curve.radiusX;
-  return { type: "trimmed", curve, from, to: isClosed ? from : to };
+  return { type: "trimmed", curve: conicThrough(arc, from), from, to };
 }
 
 /** Brings Ax² + Bxy + Cy² + Dx + Ey + F = 0 to its own axes. Of a hyperbola, the branch that `start` is on. */

@@ -57,6 +57,10 @@ export function reversed(curve: Curve): Curve {
   return { ...curve, from: curve.to, to: curve.from, reversed: !curve.reversed };
 }
 
+export function backward(segments: readonly Curve[]): Curve[] {
+  return segments.map(reversed).toReversed();
+}
+
 function segment(start: Vector, end: Vector): Curve {
   const direction = plus(end, start, -1);
   if (norm(direction) === 0) return { type: "polyline", points: [...start, ...end] };

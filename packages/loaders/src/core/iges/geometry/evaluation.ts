@@ -6,14 +6,8 @@ import { ORIGIN } from "../../geometry/affine.js";
 
 export const shapes = new Shapes(ORIGIN);
 
-/** At a share of a bounded curve's parameter. */
-export function pointOf(curve: Curve, share: number): Vector {
+/** Where a bounded curve starts and ends, with points at even steps of its parameter between. */
+export function pointsOf(curve: Curve, steps = 1): Vector[] {
   const { path, from, to } = shapes.stretch(curve);
-  return path.at(from + share * (to - from)).point;
-}
-
-/** At the starts of so many even steps along a bounded curve. */
-export function pointsOf(curve: Curve, steps: number): Vector[] {
-  const { path, from, to } = shapes.stretch(curve);
-  return Array.from({ length: steps }, (_, k) => path.at(from + (k / steps) * (to - from)).point);
+  return Array.from({ length: steps + 1 }, (_, k) => path.at(from + (k / steps) * (to - from)).point);
 }

@@ -21,7 +21,7 @@ import { mapSupport, type Support } from "../../geometry/replicas.js";
 import { placementOf } from "../attributes.js";
 import type { Entity } from "../syntax/entity.js";
 import { readCurve, reversed } from "./curves.js";
-import { pointOf, shapes } from "./evaluation.js";
+import { pointsOf, shapes } from "./evaluation.js";
 import { readCubicSurface, readNurbsSurface } from "./splines.js";
 
 const FULL_TURN = 2 * Math.PI;
@@ -95,7 +95,7 @@ function readRuled(ruled: Entity): Support {
 function readRevolution(revolution: Entity): Sheet {
   const axis = readCurve(revolution.entity(1, 110), IDENTITY);
   const curve = readCurve(revolution.entity(2), IDENTITY);
-  const [origin, tip] = [pointOf(axis, 0), pointOf(axis, 1)];
+  const [origin, tip] = pointsOf(axis);
   const [from, given] = [revolution.number(3, 0), revolution.number(4, FULL_TURN)];
   const to = given > from ? given : given + FULL_TURN;
   const isPartial = to - from < FULL_TURN - ROUNDED_TURN;
@@ -117,7 +117,7 @@ function readTabulatedCylinder(cylinder: Entity): Sheet {
   const curve = readCurve(cylinder.entity(1), IDENTITY);
   const { min, max } = shapes.path(curve).range;
   return {
-    surface: { type: "extrusion", curve, direction: plus(cylinder.vector(2), pointOf(curve, 0), -1) },
+    surface: { type: "extrusion", curve, direction: plus(cylinder.vector(2), pointsOf(curve)[0], -1) },
     reversed: false,
     domain: [min, max, 0, 1],
     uvFromFile: scaling(max - min, 1, 1),
@@ -167,7 +167,7 @@ function frameOf(surface: Entity, zAt: number, xAt: number): Frame {
   };
   const z = surface.type === 196 && surface.form === 0 ? Z : direction(zAt);
   return {
-    origin: pointOf(readCurve(surface.entity(1, 116), IDENTITY), 0),
+    origin: pointsOf(readCurve(surface.entity(1, 116), IDENTITY))[0],
     x: across(z, surface.form === 0 ? X : direction(xAt)),
     z,
   };
