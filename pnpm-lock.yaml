@@ -259,6 +259,9 @@ importers:
       fast-png:
         specifier: ^7.0.0
         version: 7.0.1
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       gltf-validator:
         specifier: 2.0.0-dev.3.10
         version: 2.0.0-dev.3.10

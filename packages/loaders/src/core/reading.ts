@@ -75,9 +75,13 @@ export class Reading {
     const { maxBytes = 2 ** 30 } = this.#options;
     if (this.#bytesAdmitted + size <= maxBytes) return;
     const others = this.#bytesAdmitted > 0 ? ` beside the ${this.#bytesAdmitted} of other files` : "";
-    throw new BurinError("limit-exceeded", `it has ${size} bytes${others}, and maxBytes is ${maxBytes}.`, {
-      where,
-    });
+    throw new BurinError(
+      "limit-exceeded",
+      `it comes to ${size} bytes${others}, and maxBytes is ${maxBytes}.`,
+      {
+        where,
+      },
+    );
   }
 
   /** Counts a file against `maxBytes`. */

@@ -18,8 +18,10 @@ export async function unpack(
   const compression = compressionOf(file);
   let bytes = file;
   if (compression) {
-    const { gunzip, unzip } = await import("./inflate.js");
-    const inflate = compression === "gzip" ? gunzip : unzip;
+    const inflate =
+      compression === "gzip"
+        ? (await import("./compression/gzip.js")).gunzip
+        : (await import("./compression/zip.js")).unzip;
     const checkSize = (size: number): void => reading.checkSize(size, fileName);
     const onProgress = stretch.part(0, INFLATE_SHARE).advance;
     bytes = await reading.run(concatenate(inflate(file, { fileName, checkSize, onProgress })));

@@ -1,5 +1,4 @@
 import { gzipSync } from "node:zlib";
-import { zipSync } from "fflate";
 import { describe, expect, test, vi } from "vitest";
 import { assemblyOf, boxesOf, cubeFile, placementsOf, read, StepWriter } from "./step.fixtures.js";
 
@@ -119,39 +118,6 @@ describe("other files", () => {
     await expect(read(assemblyOf("b.stp"), { resolve, signal: controller.signal })).rejects.toMatchObject({
       code: "cancelled",
     });
-  });
-});
-
-describe("a compressed file", () => {
-  const GZIP = gzipSync(CUBE);
-
-  test.each([
-    ["gzip", GZIP],
-    ["gzip of two members", Buffer.concat([gzipSync(CUBE.subarray(0, 999)), gzipSync(CUBE.subarray(999))])],
-
-    ["ZIP", zipSync({ "read me.txt": Buffer.from("hello"), "folder/Cube.STP": CUBE })],
-    ["ZIP, under any name", zipSync({ cube: CUBE })],
-    ["ZIP without compression", zipSync({ "cube.step": CUBE }, { level: 0 })],
-  ])("in %s gives the same model", async (_, bytes) => expect(await read(bytes)).toEqual(await read(CUBE)));
-
-  test.each([
-    [GZIP.subarray(0, 5), "truncated-file"],
-    [GZIP.subarray(0, 500), "truncated-file"],
-    [GZIP.with(GZIP.length - 8, ~GZIP.at(-8)), "malformed-file"],
-    [gzipSync(""), "empty-file"],
-    [zipSync({ "a.txt": CUBE, "b.txt": CUBE }), "unknown-format"],
-    [zipSync({ "a.stp": CUBE, "b.stp": CUBE }), "unknown-format"],
-    [zipSync({ "a.stp": CUBE }).subarray(0, 500), "truncated-file"],
-  ])("that is damaged gets its code: %#", async (bytes, code) => {
-    await expect(read(bytes)).rejects.toMatchObject({ code });
-  });
-
-  test("is refused past maxBytes by the size that it declares, or on the way if that is false", async () => {
-    const large = gzipSync(Buffer.alloc(2e7, " "));
-    await expect(read(large, { maxBytes: 1e6 })).rejects.toThrow("it has 20000000 bytes");
-    large.writeUInt32LE(1, large.length - 4);
-    await expect(read(large, { maxBytes: 1e6 })).rejects.toThrow(/it has \d{7} bytes/);
-    expect((await read(GZIP, { maxBytes: CUBE.length })).bodies).toHaveLength(1);
   });
 });
 
