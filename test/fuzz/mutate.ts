@@ -27,13 +27,10 @@ export function mutated(bytes, layout: "text" | "columns" | "binary", random) {
     if (matches.length === 0) return;
     const { 0: old, index } = pick(matches);
     const fresh = String(change(old, () => pick(matches)[0]));
-    if (layout !== "columns") return put(index, old.length, fresh);
+    const rest = text.slice(index + old.length, index + old.length + 72);
     const spare = " ".repeat(Math.max(0, fresh.length - old.length));
-    put(
-      index,
-      old.length + 72,
-      fresh.padStart(old.length) + text.slice(index + old.length, index + old.length + 72).replace(spare, ""),
-    );
+    if (layout === "columns") put(index, old.length + 72, fresh.padStart(old.length) + rest.replace(spare, ""));
+    else put(index, old.length, fresh);
   };
   const nearby = (old) => {
     const value = Number(old.replace(/d/i, "e"));

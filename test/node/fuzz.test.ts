@@ -7,7 +7,7 @@ import { mutated, randomFrom } from "../fuzz/mutate.js";
 import { READERS, seedsOf } from "../fuzz/seeds.js";
 import { Sandbox } from "../support/sandbox/sandbox.js";
 
-const isLong = import.meta.env.MODE === "fuzz";
+const isLong = process.env.npm_lifecycle_event === "fuzz";
 const SEED = Number(process.env.FUZZ_SEED ?? (isLong ? Date.now() % 1e9 : 1));
 const SECONDS = Number(process.env.FUZZ_SECONDS ?? 120);
 const SHORT_RUN = 60;

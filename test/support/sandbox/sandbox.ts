@@ -9,7 +9,7 @@ import { buildSync } from "esbuild";
 
 /** Past these the process is ended. */
 const HEAP_MEGABYTES = 512;
-const WATCHDOG_SECONDS = 30;
+const WATCHDOG_SECONDS = 20;
 
 export class Sandbox {
   readonly #folder = mkdtempSync(join(tmpdir(), "burin-sandbox-"));
