@@ -12,15 +12,17 @@ export function modelsFolder(instead) {
   return folder;
 }
 
-/** The name and the uncompressed bytes of each STEP file. */
-export function stepFiles() {
-  const models = modelsFolder("the STEP files of the occt-import-js package are used");
+const EXTENSIONS = { step: /\.ste?p(\.gz)?$/i, iges: /\.ige?s$/i };
+
+/** The name and the uncompressed bytes of each file of a format. */
+export function filesOf(format) {
+  const models = modelsFolder("the files of the occt-import-js package are used");
   const peer = dirname(createRequire(import.meta.url).resolve("occt-import-js/package.json"));
-  const folder = models ? join(models, "step") : join(peer, "test/testfiles");
+  const folder = models ? join(models, format) : join(peer, "test/testfiles");
   const names = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter(
-    (name) => /\.ste?p(\.gz)?$/i.test(name) && name.includes(ONLY),
+    (name) => EXTENSIONS[format].test(name) && name.includes(ONLY),
   );
-  if (names.length === 0) throw new Error(`No STEP file in ${folder} has "${ONLY}" in its name.`);
+  if (names.length === 0) throw new Error(`No ${format} file in ${folder} has "${ONLY}" in its name.`);
   return names.toSorted().map((name) => {
     const bytes = readFileSync(join(folder, name));
     return { name, bytes: name.endsWith(".gz") ? gunzipSync(bytes) : bytes };

@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { readModel } from "@burin/loaders/core";
 import { tessellate } from "@burin/patches/core";
-import { diagonalOf, stepFiles } from "./models.js";
+import { diagonalOf, filesOf } from "./models.js";
 import { table, verdict } from "./report.js";
 import { median, ROUNDS } from "./timing.js";
 
@@ -49,7 +49,7 @@ function measure(bytes, tolerance) {
   }
 }
 
-const { name, bytes } = stepFiles().reduce((most, file) =>
+const { name, bytes } = filesOf("step").reduce((most, file) =>
   file.bytes.length > most.bytes.length ? file : most,
 );
 const diagonal = diagonalOf(tessellate(await readModel(bytes)).meshes);

@@ -1,71 +1,9 @@
-// STEP bytes to triangles, beside Open CASCADE in the same process. Both get the same tolerance in millimetres, and
-// both give 26 segments to a circle.
+import { raceOpenCascade } from "./beside-open-cascade.js";
+import { verdict } from "./report.js";
+import { geometricMean } from "./timing.js";
 
-import { readModel } from "@burin/loaders/core";
-import { tessellate } from "@burin/patches/core";
-import startOpenCascade from "occt-import-js";
-import { diagonalOf, placed, placedTriangles, stepFiles } from "./models.js";
-import { table, times, verdict } from "./report.js";
-import { geometricMean, race } from "./timing.js";
-
-const LEAST_FACES = 50;
-const TOLERANCE_BY_DIAGONAL = 1e-3;
-
-const openCascade = await startOpenCascade({ print() {} });
-
-async function withBurin({ name, bytes }, tolerance) {
-  return tessellate(await readModel(bytes, { fileName: name }), { tolerance, angle: 0.25 });
-}
-
-function withOpenCascade({ bytes }, tolerance) {
-  const { meshes = [] } = openCascade.ReadStepFile(bytes, {
-    linearDeflectionType: "absolute_value",
-    linearDeflection: tolerance,
-    angularDeflection: 0.5,
-  });
-  return meshes.reduce((sum, { index }) => sum + index.array.length / 3, 0);
-}
-
-const files = stepFiles();
-const print = table(36, [
-  "",
-  "faces",
-  "problems",
-  "Burin, ms",
-  "peer, ms",
-  "speed",
-  "triangles",
-  "peer's",
-  "ratio",
-]);
-const rows = [];
-for (const file of files) {
-  // Both sides read every file once before it is raced or passed over, so that they are equally warm.
-  const { meshes, problems } = await withBurin(file, undefined);
-  const faces = placed(meshes, (mesh) => mesh.faces.length);
-  const tolerance = faces > 0 ? TOLERANCE_BY_DIAGONAL * diagonalOf(meshes) : 1;
-  const isReadByPeer = withOpenCascade(file, tolerance) > 0;
-  if (faces < LEAST_FACES) continue;
-  if (!isReadByPeer) {
-    console.log(`${file.name}: Open CASCADE gives no triangles.`);
-    continue;
-  }
-
-  const [ours, theirs] = await race([
-    () => withBurin(file, tolerance),
-    () => withOpenCascade(file, tolerance),
-  ]);
-  const triangles = placedTriangles(ours.result.meshes);
-  const row = { speed: theirs.milliseconds / ours.milliseconds, density: triangles / theirs.result };
-  rows.push(row);
-  const milliseconds = [ours, theirs].map((side) => side.milliseconds.toFixed(1));
-  const counts = [triangles, theirs.result, times(row.density)];
-  print([file.name, faces, problems.length, ...milliseconds, times(row.speed), ...counts]);
-}
-
-console.log(`\n${rows.length} of ${files.length} files have ${LEAST_FACES} faces or more.`);
-if (rows.length > 0) {
-  const [speeds, densities] = ["speed", "density"].map((key) => rows.map((row) => row[key]));
+const { speeds, densities } = await raceOpenCascade("step", 50);
+if (speeds.length > 0) {
   verdict("Speed over Open CASCADE's, geometric mean", geometricMean(speeds), { least: 10 });
   verdict("Lowest", Math.min(...speeds), { least: 3 });
   verdict("Triangles over Open CASCADE's, geometric mean", geometricMean(densities), { most: 1.25 });

@@ -3,6 +3,7 @@
 import type { Vector, Work } from "@burin/foundation/core";
 import KDBush from "kdbush";
 import { Bounds, distance } from "../vectors.js";
+import type { Junction } from "./junction.js";
 import type { Piece } from "./piece.js";
 
 /** Where two pieces are compared, besides at their ends. Uneven, so that no symmetry makes them agree by chance. */
@@ -29,11 +30,11 @@ class Ends {
   }
 
   /** All that are within `reach` of the bounds, and a few more. */
-  near(bounds: Bounds, reach: number): { piece: Piece; rank: number; point: Vector }[] {
+  near(bounds: Bounds, reach: number): { piece: Piece; rank: number; junction: Junction }[] {
     const { min, max } = Bounds.of([bounds.min, bounds.max]).grow(reach);
     return this.#index.range(...shadowOf(min), ...shadowOf(max)).map((k) => {
       const piece = this.#pieces[k >> 1];
-      return { piece, rank: k >> 1, point: (k & 1 ? piece.end : piece.start).point };
+      return { piece, rank: k >> 1, junction: k & 1 ? piece.end : piece.start };
     });
   }
 }
@@ -56,13 +57,27 @@ export function* sewMatches(pieces: readonly Piece[], reach: number): Work<void>
   }
 }
 
+/** Joins the ends that are as good as one point, as where a hole touches the outer loop. */
+export function* joinEnds(pieces: readonly Piece[], reach: number): Work<void> {
+  const ends = new Ends(pieces);
+  for (const { start } of pieces) {
+    for (const { junction } of ends.near(Bounds.of([start.point]), reach)) {
+      if (distance(start.point, junction.point) <= reach) start.join(junction);
+    }
+    yield;
+  }
+}
+
 /** Cuts each piece where another one ends on it, as at a T-junction. */
 export function* cutAtJunctions(pieces: readonly Piece[], reach: number): Work<void> {
   const ends = new Ends(pieces);
   for (const piece of pieces) {
     const taken = [piece.start.point, piece.end.point];
     const shares: number[] = [];
-    for (const { point, piece: other } of ends.near(piece.bounds, reach)) {
+    for (const {
+      junction: { point },
+      piece: other,
+    } of ends.near(piece.bounds, reach)) {
       if (other === piece || taken.some((known) => distance(known, point) <= reach)) continue;
       const found = piece.nearest(point, reach);
       if (!found || taken.some((known) => distance(known, point) <= LONG_FOR_GAP * found.gap)) continue;

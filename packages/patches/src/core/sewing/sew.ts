@@ -5,7 +5,7 @@ import type { Body, Work } from "@burin/foundation/core";
 import { Shapes } from "../geometry/shapes.js";
 import { Bounds, distance, ZERO } from "../vectors.js";
 import { BodyWriter } from "./body-writer.js";
-import { cutAtJunctions, sewMatches } from "./match.js";
+import { cutAtJunctions, joinEnds, sewMatches } from "./match.js";
 import { type Outline, outlineOf } from "./outlines.js";
 import type { Piece } from "./piece.js";
 import { type Shell, shellsOf } from "./shells.js";
@@ -14,7 +14,7 @@ import { type Shell, shellsOf } from "./shells.js";
  * As shares of the faces' diagonal. Many exporters declare their arithmetic's precision and not their model's, and
  * a few a pen's width, so the tolerance is held between the last two.
  */
-const EXACT = 1e-8;
+const EXACT = 1e-7;
 const LEAST_TOLERANCE = 1e-4;
 const MOST_TOLERANCE = 1e-2;
 
@@ -51,6 +51,7 @@ export function* sew(source: Body, { tolerance = 0, sheetOf }: SewOptions = {}):
   const widest = Math.min(Math.max(tolerance, LEAST_TOLERANCE * size), MOST_TOLERANCE * size);
   const loops = outlines.flatMap((outline) => outline?.loops ?? []);
   for (const loop of loops) link(loop, widest);
+  yield* joinEnds(loops.flat(), EXACT * size);
   yield* sewPieces(loops.flat(), EXACT * size, widest);
 
   const sewn = outlines.map((outline) => outline && settled(outline));

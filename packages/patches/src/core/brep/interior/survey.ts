@@ -1,7 +1,16 @@
 import type { Vector } from "@burin/foundation/core";
 import type { Carrier, Spot, UV } from "../../geometry/carrier.js";
 import { probesOf } from "../../geometry/range.js";
-import { addScaled, Bounds, distance, dot, polygonLength, subtract, turnBetween } from "../../vectors.js";
+import {
+  addScaled,
+  Bounds,
+  distance,
+  dot,
+  norm,
+  polygonLength,
+  subtract,
+  turnBetween,
+} from "../../vectors.js";
 import type { Gauge } from "../gauge.js";
 import type { Box } from "../outline/outline.js";
 import { peakOf, sagBetween } from "../sag.js";
@@ -96,16 +105,20 @@ function cellsAlong(lines: readonly (readonly Spot[])[], { angle, coarsest, long
       const chord = subtract(to.point, from.point);
       // The two directions share the tolerance.
       const bySag = Math.sqrt((2.1 * peakOf(sagBetween(from, to))) / coarsest);
-      const byBend =
-        previous && length > 0.1 * lengths[k] ? turnBetween(previous, chord) / (BEND * angle) : 0;
+      // Two chords share the bend between them by their lengths, or a sliver of an interval would get whole cells.
+      const before = previous ? norm(previous) : 0;
+      const bendByLength =
+        previous && length > 0.1 * lengths[k]
+          ? (2 * turnBetween(previous, chord)) / (BEND * angle * (before + length))
+          : 0;
       cells[k] = Math.max(
         cells[k],
         bySag,
         turnBetween(from.normal, to.normal) / angle,
         length / longest,
-        byBend,
+        bendByLength * length,
       );
-      if (k === 1) cells[0] = Math.max(cells[0], byBend);
+      if (k === 1) cells[0] = Math.max(cells[0], bendByLength * before);
       lengths[k] = Math.max(lengths[k], length);
       previous = chord;
     }
