@@ -2,7 +2,7 @@
 
 export { bordersOf } from "./geometry/borders.js";
 export type { Carrier } from "./geometry/carrier.js";
-export { unwrapped } from "./geometry/range.js";
+export { evenSteps, unwrapped } from "./geometry/range.js";
 export { Shapes } from "./geometry/shapes.js";
 export { sew } from "./sewing/sew.js";
 export { Bounds, distance } from "./vectors.js";

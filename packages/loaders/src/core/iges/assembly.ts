@@ -1,7 +1,7 @@
 // Builds the model's tree from groups (402), subfigures (308) and their instances (408).
 
 import type { AssemblyNode, Body, Matrix4, Model, Rgba, Work } from "@burin/foundation/core";
-import { type Affine, compose, invert, scaling, toMatrix } from "../geometry/affine.js";
+import { type Affine, compose, IDENTITY, invert, scaling, toMatrix } from "../geometry/affine.js";
 import { colorOf, nameOf, placementOf } from "./attributes.js";
 import { isLooseCurve, readLooseCurves } from "./bodies/loose-curves.js";
 import { isLooseFace, readLooseFace } from "./bodies/loose-faces.js";
@@ -44,7 +44,7 @@ export class Assembly {
     const { length, tolerance } = unitsOf(file);
     this.#file = file;
     this.#roles = roles;
-    this.#toMillimetres = scaling(length, length, length);
+    this.#toMillimetres = length === 1 ? IDENTITY : scaling(length, length, length);
     this.#tolerance = tolerance;
     this.#advance = advance;
   }

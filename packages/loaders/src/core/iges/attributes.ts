@@ -29,7 +29,7 @@ export function nameOf(entity: Entity): string {
     const name = property && file.attempt(property, "invalid-entity", () => property.text(2));
     if (name) return name;
   }
-  return entity.entry.label;
+  return file.labelOf(entity);
 }
 
 export function colorOf(entity: Entity): Rgba | undefined {

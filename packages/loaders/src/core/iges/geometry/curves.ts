@@ -1,5 +1,5 @@
 import type { Curve, Vector } from "@burin/foundation/core";
-import { type Affine, norm, plus } from "../../geometry/affine.js";
+import { type Affine, IDENTITY, norm, plus } from "../../geometry/affine.js";
 import { mapCurve } from "../../geometry/replicas.js";
 import { placementOf } from "../attributes.js";
 import type { Entity } from "../syntax/entity.js";
@@ -41,7 +41,7 @@ export function readSegments(entity: Entity, outer: Affine): Curve[] {
   }
   const read = READERS.get(entity.type);
   if (!read) throw entity.error("it is no curve of a type that Burin reads.");
-  const curve = mapCurve(read(entity), map);
+  const curve = map === IDENTITY ? read(entity) : mapCurve(read(entity), map);
   entity.forget();
   return [curve];
 }

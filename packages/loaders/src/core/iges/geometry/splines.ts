@@ -60,7 +60,7 @@ function readNet(spline: Entity, first: number, count: number): ControlPoints {
 }
 
 /** The part of a spline's parameter that is in use. One that is missing or makes no sense is all of it. */
-function rangeOf(spline: Entity, first: number, knots: Float64Array, degree: number): [number, number] {
+function rangeOf(spline: Entity, first: number, knots: readonly number[], degree: number): [number, number] {
   const [min, max] = [knots[degree], knots[knots.length - 1 - degree]];
   const margin = ROUNDING * (max - min);
   const [given, last] = [spline.number(first, min), spline.number(first + 1, max)];
@@ -103,7 +103,7 @@ export function readCubicSurface(spline: Entity): Support {
 }
 
 /** The segment that a control point belongs to, and its shares of that segment's four coefficients. */
-function controlOf(index: number, breaks: Float64Array): { segment: number; shares: number[] } {
+function controlOf(index: number, breaks: readonly number[]): { segment: number; shares: number[] } {
   const segment = Math.min(Math.floor(index / 3), breaks.length - 2);
   const width = breaks[segment + 1] - breaks[segment];
   return {
@@ -116,10 +116,6 @@ function weighted(shares: readonly number[], valueAt: (power: number) => number)
   return shares.reduce((sum, share, power) => sum + share * valueAt(power), 0);
 }
 
-function knotsOf(breaks: Float64Array): number[] {
-  return [
-    breaks[0],
-    ...Array.from(breaks).flatMap((value) => [value, value, value]),
-    breaks[breaks.length - 1],
-  ];
+function knotsOf(breaks: readonly number[]): number[] {
+  return [breaks[0], ...breaks.flatMap((value) => [value, value, value]), breaks[breaks.length - 1]];
 }

@@ -68,7 +68,7 @@ export function readSurface(entity: Entity, outer: Affine): Sheet {
   const map = placementOf(entity, outer);
   const { uvFromFile = IDENTITY, ...own } = entity.file.descend(entity, () => read(entity));
   entity.forget();
-  const image = mapSupport(own, map);
+  const image = map === IDENTITY ? own : mapSupport(own, map);
   const [u, v] = parameterUnits(own.surface, { length: norm(map[0]), angle: 1 });
   const sheet = {
     ...image,

@@ -19,7 +19,6 @@ export interface Entry {
   readonly isDependent: boolean;
   /** Whether it belongs in the model's space, and is no annotation, construction aid or curve of parameters. */
   readonly isModel: boolean;
-  readonly label: string;
 }
 
 /** One entity. Its parameters are counted from 1, as in the standard, and each getter throws if one is amiss. */
@@ -64,11 +63,11 @@ export class Entity {
     throw this.error(`its parameter ${index} is ${value === undefined ? "missing" : "not a number"}.`);
   }
 
-  numbers(first: number, count: number): Float64Array {
+  numbers(first: number, count: number): number[] {
     if (first + count > this.parameters.length)
       throw this.error("it has fewer parameters than its counts call for.");
-    const values = new Float64Array(count);
-    for (let k = 0; k < count; k++) values[k] = this.number(first + k);
+    const values: number[] = [];
+    for (let k = 0; k < count; k++) values.push(this.number(first + k));
     return values;
   }
 
@@ -85,7 +84,9 @@ export class Entity {
 
   /** The places of `count` items, each of which takes `stride` parameters. */
   places(countAt: number, first = countAt + 1, stride = 1): number[] {
-    return Array.from({ length: this.count(countAt) }, (_, k) => first + k * stride);
+    const places: number[] = [];
+    for (let k = 0, count = this.count(countAt); k < count; k++) places.push(first + k * stride);
+    return places;
   }
 
   text(index: number): string {

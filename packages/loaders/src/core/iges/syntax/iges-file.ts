@@ -1,7 +1,7 @@
 import { BurinError, type Problem, type Work } from "@burin/foundation/core";
-import { decodeName, decodeWestern } from "../../text.js";
+import { decodeName } from "../../text.js";
 import { Entity, type Entry } from "./entity.js";
-import { delimitersOf, type Parameter, readParameters, type Syntax } from "./parameters.js";
+import { delimitersOf, numberAt, type Parameter, readParameters, type Syntax } from "./parameters.js";
 import { type Deck, readDeck, type Section } from "./records.js";
 
 const FIELD_COLUMNS = 8;
@@ -26,7 +26,9 @@ export class IgesFile {
   readonly global: readonly Parameter[];
   readonly problems: Problem[] = [];
   readonly #bytes: Uint8Array;
-  readonly #cards: Section;
+  readonly #deck: Deck;
+  /** The data of the cards that were last joined. */
+  #text = new Uint8Array(1024);
   readonly #syntax: Syntax;
   readonly #maxDepth: number;
   readonly #path = new Set<Entity>();
@@ -47,19 +49,18 @@ export class IgesFile {
     return file;
   }
 
-  private constructor(
-    bytes: Uint8Array,
-    { global, parameters, countsCharacters }: Deck,
-    options: FileOptions,
-  ) {
-    const text = joined(bytes, global, 0, global.starts.length, 0);
+  private constructor(bytes: Uint8Array, deck: Deck, options: FileOptions) {
     this.name = options.fileName;
     this.#bytes = bytes;
-    this.#cards = parameters;
-    this.#syntax = { ...delimitersOf(text), countsCharacters };
+    this.#deck = deck;
     this.#maxDepth = options.maxDepth;
     this.#effortLeft = LEAST_EFFORT + EFFORT_PER_BYTE * bytes.length;
-    this.global = [undefined, ...readParameters(text, this.#syntax)];
+    const length = this.#join(deck.global, 0, deck.global.starts.length, 0);
+    this.#syntax = {
+      ...delimitersOf(this.#text.subarray(0, length)),
+      countsCharacters: deck.countsCharacters,
+    };
+    this.global = [undefined, ...readParameters(this.#text, length, this.#syntax)];
   }
 
   entity(pointer: number): Entity | undefined {
@@ -70,16 +71,25 @@ export class IgesFile {
     const { id, type, firstCard, cardCount } = entity.entry;
     // Some exporters miscount the cards, but none overlaps the next entity's.
     const count = Math.max(cardCount || 1, (this.entity(id + 2)?.entry.firstCard || 0) - firstCard);
-    const last = Math.min(firstCard - 1 + count, this.#cards.starts.length);
+    const last = Math.min(firstCard - 1 + count, this.#deck.parameters.starts.length);
     if (!(firstCard >= 1 && firstCard <= last)) throw entity.error("its parameters are not in the file.");
 
     // The last field of each card points back to the directory.
-    const text = joined(this.#bytes, this.#cards, firstCard - 1, last, FIELD_COLUMNS);
-    this.spend(entity, text.length);
-    const parameters = readParameters(text, this.#syntax);
+    const length = this.#join(this.#deck.parameters, firstCard - 1, last, FIELD_COLUMNS);
+    this.spend(entity, length);
+    const parameters = readParameters(this.#text, length, this.#syntax);
     if (parameters[0] !== type)
       throw entity.error(`its parameters, at P${firstCard}, are not those of its type.`);
     return parameters;
+  }
+
+  /** The last two fields of its entry: a word, and a number to tell it from its likes. */
+  labelOf({ entry }: Entity): string {
+    const { starts, ends } = this.#deck.directory;
+    const [start, end] = [starts[entry.id] + 7 * FIELD_COLUMNS, ends[entry.id] - FIELD_COLUMNS];
+    const label = decodeName(this.#bytes.subarray(start, end)).trim();
+    const subscript = numberAt(this.#bytes, end, end + FIELD_COLUMNS);
+    return label && subscript ? `${label} ${subscript}` : label;
   }
 
   /** Counts work that is done for an entity, in bytes or the like. */
@@ -118,43 +128,37 @@ export class IgesFile {
       return undefined;
     }
   }
-}
 
-/** The data of some cards as one text, without their last `trailing` columns. */
-function joined(
-  bytes: Uint8Array,
-  { starts, ends }: Section,
-  first: number,
-  last: number,
-  trailing: number,
-): Uint8Array {
-  const text = new Uint8Array(last > first ? ends[last - 1] - starts[first] : 0);
-  let length = 0;
-  for (let card = first; card < last; card++) {
-    for (let at = starts[card]; at < ends[card] - trailing; at++) text[length++] = bytes[at];
+  /** Puts the data of some cards together, without their last `trailing` columns, and gives its length. */
+  #join({ starts, ends }: Section, first: number, last: number, trailing: number): number {
+    const room = last > first ? ends[last - 1] - starts[first] : 0;
+    if (room > this.#text.length) this.#text = new Uint8Array(2 * room);
+    const [bytes, text] = [this.#bytes, this.#text];
+    let length = 0;
+    for (let card = first; card < last; card++) {
+      for (let at = starts[card], end = ends[card] - trailing; at < end; at++) text[length++] = bytes[at];
+    }
+    return length;
   }
-  return text.subarray(0, length);
 }
 
-function entryOf(bytes: Uint8Array, { starts, ends }: Section, card: number): Entry {
-  const [upper, lower] = [card, card + 1].map((k) => decodeWestern(bytes.subarray(starts[k], ends[k])));
-  const field = (text: string, rank: number): string =>
-    text.slice(FIELD_COLUMNS * (rank - 1), FIELD_COLUMNS * rank);
-  const status = field(upper, 9);
-  const [blank, subordinate, use] = [0, 2, 4].map((at) => Number(status.slice(at, at + 2)));
-  const label = bytes.subarray(starts[card + 1] + 7 * FIELD_COLUMNS, ends[card + 1] - FIELD_COLUMNS);
-  const subscript = Number(lower.slice(-FIELD_COLUMNS));
+function entryOf(bytes: Uint8Array, { starts }: Section, card: number): Entry {
+  const [upper, lower] = [starts[card], starts[card + 1]];
+  const field = (line: number, rank: number): number =>
+    numberAt(bytes, line + FIELD_COLUMNS * (rank - 1), line + FIELD_COLUMNS * rank) ?? 0;
+  // The status is four flags of two digits.
+  const flag = (rank: number): number =>
+    numberAt(bytes, upper + 8 * FIELD_COLUMNS + 2 * rank, upper + 8 * FIELD_COLUMNS + 2 * rank + 2) ?? 0;
   return {
     id: card + 1,
-    type: Number(field(upper, 1)),
-    form: Number(field(lower, 5)),
-    firstCard: Number(field(upper, 2)),
-    cardCount: Number(field(lower, 4)),
-    transform: Number(field(upper, 7)),
-    color: Number(field(lower, 3)),
-    isBlanked: blank === 1,
-    isDependent: subordinate % 2 === 1,
-    isModel: !NOT_MODEL.has(use),
-    label: field(lower, 8).trim() && `${decodeName(label).trim()}${subscript > 0 ? ` ${subscript}` : ""}`,
+    type: field(upper, 1),
+    form: field(lower, 5),
+    firstCard: field(upper, 2),
+    cardCount: field(lower, 4),
+    transform: field(upper, 7),
+    color: field(lower, 3),
+    isBlanked: flag(0) === 1,
+    isDependent: flag(1) % 2 === 1,
+    isModel: !NOT_MODEL.has(flag(2)),
   };
 }

@@ -1,5 +1,6 @@
 // The tokens of ISO 10303-21, read straight from the bytes. A line may break anywhere, even inside a token.
 
+import { decimal, FULL_MANTISSA } from "../../decimals.js";
 import { KEYWORDS } from "./schema.js";
 
 const LINE_FEED = 10;
@@ -26,12 +27,6 @@ const END = -1;
 
 /** The bytes that those who drive a scanner look for. */
 export const Byte = { HASH, QUOTE, OPEN, CLOSE, COMMA, DOT, SEMICOLON, EQUALS, END } as const;
-
-/** A scale by one of these is a single rounding, as all are exact. */
-const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
-
-/** Digits past this size cannot change a double. */
-const FULL_MANTISSA = 1e18;
 
 function byteTable(...groups: string[]): Uint8Array {
   const table = new Uint8Array(256);
@@ -154,10 +149,7 @@ export class Scanner {
       this.at++;
       exponent += this.#sign() * this.#digits();
     }
-    if (mantissa === 0 && !Number.isNaN(exponent)) return 0;
-    const power = Math.abs(exponent);
-    const scale = power < POWERS_OF_TEN.length ? POWERS_OF_TEN[power] : 10 ** power;
-    return sign * (exponent < 0 ? mantissa / scale : mantissa * scale);
+    return sign < 0 ? 0 - decimal(mantissa, exponent) : decimal(mantissa, exponent);
   }
 
   /** Passes the string that starts here. */
