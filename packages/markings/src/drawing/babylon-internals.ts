@@ -4,6 +4,7 @@ import type { DataBuffer } from "@babylonjs/core/Buffers/dataBuffer.js";
 import type { AbstractEngine } from "@babylonjs/core/Engines/abstractEngine.js";
 import type { DrawWrapper } from "@babylonjs/core/Materials/drawWrapper.js";
 import type { Material } from "@babylonjs/core/Materials/material.js";
+import type { Matrix } from "@babylonjs/core/Maths/math.vector.js";
 import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
 import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import type { Scene } from "@babylonjs/core/scene.js";
@@ -48,6 +49,10 @@ export function watchDraws(
 /** Outside its compatibility mode, WebGPU would replay the wrapper's first draw for all later ones. */
 export function forgetDraw({ drawContext }: DrawWrapper): void {
   if (drawContext) Reflect.set(drawContext, "fastBundle", undefined);
+}
+
+export function rightEyeMatrix(scene: Scene): Matrix {
+  return scene._transformMatrixR;
 }
 
 export function releaseBuffer(engine: AbstractEngine, buffer: DataBuffer): void {

@@ -1,19 +1,21 @@
 import type { Scene } from "@babylonjs/core/scene.js";
 import type { StrokeList } from "../tracing/stroke-list.js";
 import type { Pose } from "./pose.js";
+import { Feature } from "./programs.js";
 import { Table } from "./table.js";
 
 /** A stroke list on the GPU, drawn in one call. */
 export interface Batch {
   readonly table: Table;
   readonly count: number;
-  readonly isDetailed: boolean;
+  /** Those that its records need of the shaders. */
+  readonly features: number;
 }
 
 /** Uploads the records, followed by those vertices that they use. Gives nothing for an empty list. */
 export function uploadBatch(
   scene: Scene,
-  { records, count, stride, isDetailed }: StrokeList,
+  { records, count, stride, isDetailed, hasSilhouettes }: StrokeList,
   positions: ArrayLike<number>,
   pose: Pose | undefined,
 ): Batch | undefined {
@@ -43,5 +45,5 @@ export function uploadBatch(
   }
   pose?.describeVertices(positions, addresses, data);
   table.upload();
-  return { table, count, isDetailed };
+  return { table, count, features: (isDetailed ? Feature.DETAILED : 0) | (hasSilhouettes ? Feature.SILHOUETTES : 0) };
 }

@@ -1,23 +1,24 @@
 import { Constants } from "@babylonjs/core/Engines/constants.js";
 import type { DrawWrapper } from "@babylonjs/core/Materials/drawWrapper.js";
 import type { Effect } from "@babylonjs/core/Materials/effect.js";
-import { Matrix } from "@babylonjs/core/Maths/math.vector.pure.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import { forgetDraw } from "./babylon-internals.js";
 import type { Batch } from "./batch.js";
-import type { Layer } from "./layer.js";
+import type { Layer, Style } from "./layer.js";
 import { createProgram, Feature } from "./programs.js";
 import { type Attributes, SharedBuffers, STROKE_INDICES } from "./shared-buffers.js";
-import { bindClipPlanes, bindView, isClipped, pixelRatio } from "./view-uniforms.js";
+import { bindClipPlanes, bindView, isClipped, isMultiview, pixelRatio } from "./view-uniforms.js";
 
 const FADED_ALPHA = 0.25;
 /** From one dash of a hidden edge to the next, in line widths. */
 const HIDDEN_PERIOD = 6;
 
 const NO_ATTRIBUTES: Attributes = {};
-const origin = new Matrix();
 
-type Pass = "fill" | "hidden" | "visible";
+/** What a draw is for. Each is also the feature that it needs of the shaders. */
+const { FILL, HIDDEN } = Feature;
+const VISIBLE = 0;
+type Pass = typeof FILL | typeof HIDDEN | typeof VISIBLE;
 
 /** Draws layers. None writes depth, so the order of drawing alone decides which is on top. */
 export class Painter {
@@ -30,13 +31,14 @@ export class Painter {
     this.buffers = new SharedBuffers(scene);
   }
 
-  /** Starts on the shaders and buffers that a layer needs, and tells whether they are done. */
+  /** Starts on the shaders that a layer needs, and tells whether they are done. */
   prepare(layer: Layer): boolean {
-    const { strokes, fills } = layer;
-    if (strokes) this.buffers.indicesFor(strokes.count);
-    const hasStrokes = !strokes || this.#programOf(this.#variantOf(layer, strokes)).effect?.isReady();
-    const hasFills = !fills || this.#programOf(this.#variantOf(layer, fills)).effect?.isReady();
-    return Boolean(hasStrokes && hasFills);
+    return ([FILL, HIDDEN, VISIBLE] as const)
+      .map((pass) => {
+        const batch = batchOf(layer, pass);
+        return !batch || this.#programOf(this.#variantOf(layer, batch, pass)).effect?.isReady();
+      })
+      .every(Boolean);
   }
 
   paint(layers: readonly Layer[]): void {
@@ -45,6 +47,7 @@ export class Painter {
     const inFront = isReversed ? Constants.GEQUAL : Constants.LEQUAL;
     const depthFunction = engine.getDepthFunction() ?? inFront;
     const depthWrite = engine.getDepthWrite();
+    const alphaMode = engine.getAlphaMode();
     const stencil = engine.getStencilBuffer();
     engine.setState(false);
     engine.setStencilBuffer(false);
@@ -52,18 +55,19 @@ export class Painter {
     engine.setDepthWrite(false);
 
     for (const { pose } of layers) pose?.update();
+    // A fill that stands for its host's shading lies under all lines, and a decal only under those of its own set.
     engine.setDepthFunction(inFront);
-    for (const layer of layers) if (layer.style.fill) this.#draw(layer, layer.fills, "fill");
+    for (const layer of layers) if (layer.style.fill) this.#draw(layer, FILL);
     engine.setDepthFunction(isReversed ? Constants.LESS : Constants.GREATER);
-    for (const layer of layers) if (layer.style.hidden !== "hide") this.#draw(layer, layer.strokes, "hidden");
+    for (const layer of layers) this.#draw(layer, HIDDEN);
     engine.setDepthFunction(inFront);
     for (const layer of layers) {
-      if (!layer.style.fill) this.#draw(layer, layer.fills, "visible");
-      this.#draw(layer, layer.strokes, "visible");
+      if (!layer.style.fill) this.#draw(layer, FILL);
+      this.#draw(layer, VISIBLE);
     }
 
     engine.setDepthFunction(depthFunction);
-    engine.setAlphaMode(Constants.ALPHA_DISABLE, true);
+    engine.setAlphaMode(Math.max(alphaMode, Constants.ALPHA_DISABLE), true);
     engine.setDepthWrite(depthWrite);
     engine.setStencilBuffer(stencil);
     this.#scene.resetCachedMaterial();
@@ -75,14 +79,16 @@ export class Painter {
     this.#programs.clear();
   }
 
-  #variantOf({ mesh, pose, material, fills }: Layer, batch: Batch): number {
+  #variantOf({ mesh, pose, material, placementCount }: Layer, batch: Batch, pass: Pass): number {
     return (
-      (batch === fills ? Feature.FILL : 0) |
-      (batch.isDetailed ? Feature.DETAILED : 0) |
-      (mesh.hasThinInstances || mesh.hasInstances ? Feature.INSTANCES : 0) |
+      pass |
+      batch.features |
+      (mesh.hasThinInstances ? Feature.INSTANCES | Feature.THIN : 0) |
+      (mesh.hasInstances || placementCount > 1 ? Feature.INSTANCES : 0) |
       (pose ? Feature.POSED : 0) |
       (isClipped(this.#scene, material) ? Feature.CLIPPED : 0) |
-      (material?.useLogarithmicDepth ? Feature.LOGARITHMIC : 0)
+      (material?.useLogarithmicDepth ? Feature.LOGARITHMIC : 0) |
+      (isMultiview(this.#scene) ? Feature.MULTIVIEW : 0)
     );
   }
 
@@ -92,38 +98,35 @@ export class Painter {
     return program;
   }
 
-  #draw(layer: Layer, batch: Batch | undefined, pass: Pass): void {
+  #draw(layer: Layer, pass: Pass): void {
+    const batch = batchOf(layer, pass);
     if (!batch) return;
     const scene = this.#scene;
     const engine = scene.getEngine();
-    const variant = this.#variantOf(layer, batch);
+    const variant = this.#variantOf(layer, batch, pass);
     const program = this.#programOf(variant);
     const { effect } = program;
     if (!effect?.isReady()) return;
 
     const { mesh, pose } = layer;
-    const indices = variant & Feature.FILL ? null : this.buffers.indicesFor(batch.count);
+    const indices = pass === FILL ? null : this.buffers.indicesFor(batch.count);
     let attributes = NO_ATTRIBUTES;
-    let world = layer.placements[0].getWorldMatrix();
     let instances = 0;
-    if (mesh.hasThinInstances) {
+    if (variant & Feature.THIN) {
       attributes = mesh.geometry?.getVertexBuffers() ?? attributes;
       instances = mesh.forcedInstanceCount || mesh.thinInstanceCount;
     } else if (variant & Feature.INSTANCES) {
       attributes = this.buffers.matricesOf(layer);
       instances = layer.placementCount;
-      // Babylon.js takes the floating origin off any `world`, which leaves the identity.
-      const { x, y, z } = scene.floatingOriginOffset;
-      world = Matrix.TranslationToRef(x, y, z, origin);
     }
 
     forgetDraw(program);
     engine.enableEffect(program);
     engine.bindBuffers(attributes, indices, effect);
-    effect.setMatrix("world", world);
+    effect.setMatrix("world", layer.placements[0].getWorldMatrix());
     effect.setTexture("strokes", batch.table.texture);
     bindView(effect, scene);
-    bindStyle(effect, layer, pass, pixelRatio(scene));
+    bindStyle(effect, layer.style, pass, pixelRatio(scene));
     if (variant & Feature.CLIPPED) bindClipPlanes(effect, scene, layer.material);
     if (pose) {
       effect.setTexture("pose", pose.table.texture);
@@ -137,16 +140,14 @@ export class Painter {
   }
 }
 
-function bindStyle(effect: Effect, { style }: Layer, pass: Pass, ratio: number): void {
-  const { r, g, b } = (pass === "fill" && style.fill) || style.color;
-  const hidden = pass === "hidden" ? style.hidden : "hide";
-  effect.setFloat4("ink", r, g, b, hidden === "faded" ? FADED_ALPHA : 1);
-  effect.setFloat4(
-    "pen",
-    (ratio * style.width) / 2,
-    (ratio * style.pointSize) / 2,
-    style.dash?.[0] ?? 0,
-    style.dash?.[1] ?? 0,
-  );
-  effect.setFloat("hiddenPeriod", hidden === "dashed" ? HIDDEN_PERIOD * ratio * Math.max(1, style.width) : 0);
+function batchOf({ fills, strokes, style }: Layer, pass: Pass): Batch | undefined {
+  if (pass === FILL) return fills;
+  return pass === HIDDEN && style.hidden === "hide" ? undefined : strokes;
+}
+
+function bindStyle(effect: Effect, style: Style, pass: Pass, ratio: number): void {
+  const { width, pointSize, dash, hidden } = style;
+  effect.setColor4("ink", (pass === FILL && style.fill) || style.color, FADED_ALPHA);
+  effect.setFloat4("pen", (ratio * width) / 2, (ratio * pointSize) / 2, dash?.[0] ?? 0, dash?.[1] ?? 0);
+  effect.setFloat("hiddenPeriod", hidden === "dashed" ? HIDDEN_PERIOD * ratio * Math.max(1, width) : 0);
 }

@@ -16,15 +16,19 @@ import strokeVertexWgsl from "../shaders/stroke.vertex.wgsl?raw";
 export const Feature = {
   FILL: 1,
   DETAILED: 2,
-  INSTANCES: 4,
-  POSED: 8,
-  CLIPPED: 16,
-  LOGARITHMIC: 32,
+  SILHOUETTES: 4,
+  HIDDEN: 8,
+  INSTANCES: 16,
+  THIN: 32,
+  POSED: 64,
+  CLIPPED: 128,
+  LOGARITHMIC: 256,
+  MULTIVIEW: 512,
 } as const;
 
 export const MATRIX_KINDS = ["world0", "world1", "world2", "world3"];
 
-const UNIFORMS = "world viewProjection lens depthMap logarithm ink pen hiddenPeriod clipPlanes poseCounts";
+const UNIFORMS = "world viewProjection viewProjectionR lens depthMap logarithm ink pen hiddenPeriod clipPlanes poseCounts";
 
 export function createProgram(engine: AbstractEngine, variant: number): DrawWrapper {
   const [host, strokeVertex, strokeFragment, fillVertex, fillFragment] = engine.isWebGPU

@@ -5,8 +5,8 @@ import { releaseBuffer } from "./babylon-internals.js";
 import type { Layer } from "./layer.js";
 import { MATRIX_KINDS } from "./programs.js";
 
-/** The four triangles of a stroke, among the six corners of stroke.vertex.glsl. */
-export const STROKE_INDICES = [0, 1, 2, 2, 1, 3, 2, 3, 4, 4, 3, 5];
+/** The two triangles of a stroke, among the four corners of stroke.vertex.glsl. */
+export const STROKE_INDICES = [0, 1, 2, 3, 2, 1];
 
 export type Attributes = Record<string, VertexBuffer>;
 
@@ -32,9 +32,9 @@ export class SharedBuffers {
   /** Indices for at least so many strokes. */
   indicesFor(strokes: number): DataBuffer {
     if (this.#indices && this.#indices.strokes >= strokes) return this.#indices.buffer;
-    const indices = new Uint32Array(12 * strokes);
+    const indices = new Uint32Array(6 * strokes);
     for (let stroke = 0; stroke < strokes; stroke++) {
-      for (let k = 0; k < 12; k++) indices[12 * stroke + k] = 6 * stroke + STROKE_INDICES[k];
+      for (let k = 0; k < 6; k++) indices[6 * stroke + k] = 4 * stroke + STROKE_INDICES[k];
     }
     this.#releaseIndices();
     this.#indices = { buffer: this.#scene.getEngine().createIndexBuffer(indices), strokes };

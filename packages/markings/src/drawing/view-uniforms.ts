@@ -2,6 +2,7 @@ import type { Effect } from "@babylonjs/core/Materials/effect.js";
 import type { Material } from "@babylonjs/core/Materials/material.js";
 import { Vector3 } from "@babylonjs/core/Maths/math.vector.pure.js";
 import type { Scene } from "@babylonjs/core/scene.js";
+import { rightEyeMatrix } from "./babylon-internals.js";
 
 /** Of a 24-bit depth buffer, and of a float just under 1. */
 const DEPTH_STEP = 2 ** -24;
@@ -20,7 +21,7 @@ const PLANE_NAMES = [
   "clipPlane5",
   "clipPlane6",
 ] as const;
-const planes = Array.from({ length: 4 * PLANE_NAMES.length }, () => 0);
+const planes = new Float32Array(32);
 
 /** Sets what host.glsl needs to know of the camera and the target that are being drawn. */
 export function bindView(effect: Effect, scene: Scene): void {
@@ -37,6 +38,7 @@ export function bindView(effect: Effect, scene: Scene): void {
   const eyeDistance = camera ? Vector3.Distance(camera.globalPosition, scene.floatingOriginOffset) : 0;
 
   effect.setMatrix("viewProjection", scene.getTransformMatrix());
+  if (isMultiview(scene)) effect.setMatrix("viewProjectionR", rightEyeMatrix(scene));
   effect.setFloat4(
     "lens",
     halfWidth,
@@ -49,10 +51,14 @@ export function bindView(effect: Effect, scene: Scene): void {
   effect.setFloat3("logarithm", perDoubling, LOGARITHMIC_STEPS_GAINED * DEPTH_STEP, 1 - LOGARITHM_ERROR);
 }
 
+export function isMultiview(scene: Scene): boolean {
+  return (scene.activeCamera?.outputRenderTarget?.getViewCount() ?? 1) > 1;
+}
+
 /** Pixels of the current target in a CSS pixel. A texture stands for the whole canvas, unless it is an XR eye's. */
 export function pixelRatio(scene: Scene): number {
   const engine = scene.getEngine();
-  const resolution = scene.activeCamera?.isRigCamera
+  const resolution = scene.activeCamera?.isRigCamera || isMultiview(scene)
     ? 1
     : engine.getRenderHeight() / engine.getRenderHeight(true);
   return resolution / engine.getHardwareScalingLevel();
@@ -71,5 +77,5 @@ export function bindClipPlanes(effect: Effect, scene: Scene, material: Material 
     plane.normal.toArray(planes, 4 * k);
     planes[4 * k + 3] = plane.d + plane.normal.dot(scene.floatingOriginOffset);
   }
-  effect.setArray4("clipPlanes", planes);
+  effect.setMatrices("clipPlanes", planes);
 }

@@ -1,4 +1,4 @@
-uniform clipPlanes: array<vec4f, 6>;
+uniform clipPlanes: array<mat4x4f, 2>;
 uniform logarithm: vec3f;
 
 varying vInk: vec4f;
@@ -7,7 +7,7 @@ varying vWorld: vec3f;
 @fragment
 fn main(input: FragmentInputs) -> FragmentOutputs {
 #ifdef CLIPPED
-  for (var k = 0; k < 6; k++) { if (dot(uniforms.clipPlanes[k], vec4f(fragmentInputs.vWorld, 1.0)) > 0.0) { discard; } }
+  for (var k = 0; k < 2; k++) { if (any(vec4f(fragmentInputs.vWorld, 1.0) * uniforms.clipPlanes[k] > vec4f(0.0))) { discard; } }
 #endif
   fragmentOutputs.color = vec4f(fragmentInputs.vInk.rgb, 1.0);
 #ifdef LOGARITHMIC

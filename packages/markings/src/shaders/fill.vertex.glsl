@@ -15,8 +15,8 @@ void main() {
   mat3x4 worldFacet;
   mat3x4 clipFacet;
   for (int k = 0; k < 3; k++) {
-    worldFacet[k] = placement * vec4(hostVertex(addresses[k]), 1.0);
-    clipFacet[k] = viewProjection * worldFacet[k];
+    worldFacet[k] = placement * hostVertex(addresses[k]);
+    clipFacet[k] = toClip(worldFacet[k]);
   }
   mat2x4 clipAxes = mat2x4(clipFacet[1] - clipFacet[0], clipFacet[2] - clipFacet[0]);
   vec4 worldPoint = worldFacet[corner];
@@ -33,7 +33,7 @@ void main() {
 
   vec3 normal = cross(velocity(clip, clipAxes[0]), velocity(clip, clipAxes[1]));
   float slope = min(abs(clip.w) * lens.z * length(normal.xy) / max(abs(normal.z), 1e-30), MAX_SLOPE);
-  float gain = margin(worldPoint.xyz, clip.w, slope);
+  float gain = margin(worldPoint, clip.w, slope);
 
   gl_Position = vec4(clip.xy, clip.z + clip.w * (gain * depthMap.x + depthMap.y), clip.w);
   vInk = vec4(color, clip.w * (1.0 - gain * clip.w));

@@ -15,8 +15,8 @@ fn main(input: VertexInputs) -> FragmentInputs {
   var worldFacet: mat3x4f;
   var clipFacet: mat3x4f;
   for (var k = 0; k < 3; k++) {
-    worldFacet[k] = placement * vec4f(hostVertex(addresses[k]), 1.0);
-    clipFacet[k] = uniforms.viewProjection * worldFacet[k];
+    worldFacet[k] = placement * hostVertex(addresses[k]);
+    clipFacet[k] = toClip(worldFacet[k]);
   }
   let clipAxes = mat2x4f(clipFacet[1] - clipFacet[0], clipFacet[2] - clipFacet[0]);
   var worldPoint = worldFacet[corner];
@@ -33,7 +33,7 @@ fn main(input: VertexInputs) -> FragmentInputs {
 
   let normal = cross(velocity(clip, clipAxes[0]), velocity(clip, clipAxes[1]));
   let slope = min(abs(clip.w) * uniforms.lens.z * length(normal.xy) / max(abs(normal.z), 1e-30), MAX_SLOPE);
-  let gain = margin(worldPoint.xyz, clip.w, slope);
+  let gain = margin(worldPoint, clip.w, slope);
 
   vertexOutputs.position = vec4f(clip.xy, clip.z + clip.w * (gain * uniforms.depthMap.x + uniforms.depthMap.y), clip.w);
   vertexOutputs.vInk = vec4f(color, clip.w * (1.0 - gain * clip.w));

@@ -3,12 +3,14 @@
 uniform highp sampler2D strokes;
 uniform mat4 world;
 uniform mat4 viewProjection;
+uniform mat4 viewProjectionR;
 // Half the viewport in pixels | pixels per unit at w = 1 | 1 under perspective
 uniform vec4 lens;
 // NDC depth per unit of nearness | depth steps to gain | near plane | eye's distance from 0
 uniform vec4 depthMap;
 uniform vec4 ink;
-uniform vec4 clipPlanes[6];
+// Four planes to a matrix, one in each column
+uniform mat4 clipPlanes[2];
 
 #ifdef INSTANCES
 attribute vec4 world0;
@@ -34,7 +36,7 @@ vec4 texel(highp sampler2D table, int index) {
   return texelFetch(table, ivec2(index & 2047, index >> 11), 0);
 }
 
-vec3 hostVertex(float address) {
+vec4 hostVertex(float address) {
   int at = int(abs(address));
   vec3 point = texel(strokes, at).xyz;
 #ifdef POSED
@@ -52,32 +54,41 @@ vec3 hostVertex(float address) {
   }
   if (poseCounts.y > 0.0) point = skinned.xyz / skinned.w;
 #endif
-  return point;
+  return vec4(point, 1.0);
 }
 
 mat4 worldFromHost() {
-#ifdef INSTANCES
+#ifdef THIN
   return world * mat4(world0, world1, world2, world3);
+#elif defined(INSTANCES)
+  return mat4(world0, world1, world2, world3);
 #else
   return world;
 #endif
 }
 
+vec4 toClip(vec4 worldPoint) {
+#ifdef MULTIVIEW
+  if (gl_ViewID_OVR > 0u) return viewProjectionR * worldPoint;
+#endif
+  return viewProjection * worldPoint;
+}
+
 // Nearness is 1 / w under perspective and minus the depth otherwise, so on any plane it is linear in pixels.
 // This gives a clip position as its pixel and nearness.
 vec3 onScreen(vec4 clip) {
-  return vec3(clip.xy * lens.xy, lens.w > 0.0 ? 1.0 : clip.z / depthMap.x) / clip.w;
+  return vec3(clip.xy * lens.xy, lens.w > 0.0 ? 1.0 : clip.z / depthMap.x) * (1.0 / clip.w);
 }
 
 // How fast the pixel and the nearness change from the point `at`, along a direction in clip space.
 vec3 velocity(vec4 at, vec4 direction) {
   vec3 own = vec3(direction.xy * lens.xy, lens.w > 0.0 ? 0.0 : direction.z / depthMap.x);
-  return (own - onScreen(at) * direction.w) / at.w;
+  return (own - onScreen(at) * direction.w) * (1.0 / at.w);
 }
 
 // The nearness that makes up for snapping and rounding, on a surface of this slope.
-float margin(vec3 worldPoint, float w, float slope) {
-  float rounding = ROUNDING * (length(worldPoint) + depthMap.w) * (1.0 + slope);
+float margin(vec4 worldPoint, float w, float slope) {
+  float rounding = ROUNDING * (length(worldPoint.xyz) + depthMap.w) * (1.0 + slope);
   return (SNAP_PIXELS * slope / lens.z + rounding / w) / w;
 }
 

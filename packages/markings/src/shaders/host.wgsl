@@ -6,7 +6,7 @@ uniform viewProjection: mat4x4f;
 uniform lens: vec4f;
 uniform depthMap: vec4f;
 uniform ink: vec4f;
-uniform clipPlanes: array<vec4f, 6>;
+uniform clipPlanes: array<mat4x4f, 2>;
 
 #ifdef INSTANCES
 attribute world0: vec4f;
@@ -28,7 +28,7 @@ fn texel(table: texture_2d<f32>, index: i32) -> vec4f {
   return textureLoad(table, vec2i(index & 2047, index >> 11), 0);
 }
 
-fn hostVertex(address: f32) -> vec3f {
+fn hostVertex(address: f32) -> vec4f {
   let at = i32(abs(address));
   var point = texel(strokes, at).xyz;
 #ifdef POSED
@@ -46,28 +46,34 @@ fn hostVertex(address: f32) -> vec3f {
   }
   if (uniforms.poseCounts.y > 0.0) { point = skinned.xyz / skinned.w; }
 #endif
-  return point;
+  return vec4f(point, 1.0);
 }
 
 fn worldFromHost() -> mat4x4f {
-#ifdef INSTANCES
+#ifdef THIN
   return uniforms.world * mat4x4f(vertexInputs.world0, vertexInputs.world1, vertexInputs.world2, vertexInputs.world3);
+#elif defined(INSTANCES)
+  return mat4x4f(vertexInputs.world0, vertexInputs.world1, vertexInputs.world2, vertexInputs.world3);
 #else
   return uniforms.world;
 #endif
 }
 
+fn toClip(worldPoint: vec4f) -> vec4f {
+  return uniforms.viewProjection * worldPoint;
+}
+
 fn onScreen(clip: vec4f) -> vec3f {
-  return vec3f(clip.xy * uniforms.lens.xy, select(clip.z / uniforms.depthMap.x, 1.0, uniforms.lens.w > 0.0)) / clip.w;
+  return vec3f(clip.xy * uniforms.lens.xy, select(clip.z / uniforms.depthMap.x, 1.0, uniforms.lens.w > 0.0)) * (1.0 / clip.w);
 }
 
 fn velocity(at: vec4f, direction: vec4f) -> vec3f {
   let own = vec3f(direction.xy * uniforms.lens.xy, select(direction.z / uniforms.depthMap.x, 0.0, uniforms.lens.w > 0.0));
-  return (own - onScreen(at) * direction.w) / at.w;
+  return (own - onScreen(at) * direction.w) * (1.0 / at.w);
 }
 
-fn margin(worldPoint: vec3f, w: f32, slope: f32) -> f32 {
-  let rounding = ROUNDING * (length(worldPoint) + uniforms.depthMap.w) * (1.0 + slope);
+fn margin(worldPoint: vec4f, w: f32, slope: f32) -> f32 {
+  let rounding = ROUNDING * (length(worldPoint.xyz) + uniforms.depthMap.w) * (1.0 + slope);
   return (SNAP_PIXELS * slope / uniforms.lens.z + rounding / w) / w;
 }
 

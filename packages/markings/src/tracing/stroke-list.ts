@@ -19,6 +19,7 @@ export class StrokeList {
   readonly stride: number;
   count = 0;
   /** The first vertex of a side that shows only as a silhouette is stored as its complement. */
+  hasSilhouettes = false;
   records = new Float32Array(192);
 
   constructor(isDetailed: boolean) {
@@ -40,6 +41,7 @@ export class StrokeList {
       this.records.set(full);
     }
     const { records } = this;
+    if (start < 0) this.hasSilhouettes = true;
     records[at] = start;
     records[at + 1] = end;
     records[at + 2] = left;
