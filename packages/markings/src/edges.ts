@@ -1,11 +1,17 @@
 import { Color3 } from "@babylonjs/core/Maths/math.color.pure.js";
-import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import type { Node } from "@babylonjs/core/node.js";
-import { checkChoice, checkNumber, checkOptions } from "@burin/foundation";
+import { checkChoice, checkOptions } from "@burin/foundation";
 import type { HiddenStyle, Tracing } from "./drawing/layer.js";
+import {
+  checkColor,
+  checkFlag,
+  defineLiveOptions,
+  numberIn,
+  optional,
+  type OptionTable,
+} from "./live-options.js";
 import { Overlay, OVERLAY_KEYS, type OverlayOptions } from "./overlay.js";
 import type { Surface } from "./surface/surface.js";
-import { checkColor } from "./tracing/content.js";
 import { type EdgeChoice, traceEdges, traceFacets } from "./tracing/trace-edges.js";
 
 export interface EdgesOptions extends OverlayOptions {
@@ -26,6 +32,18 @@ export interface EdgesOptions extends OverlayOptions {
   fill?: Color3 | undefined;
 }
 
+const CHOICES: OptionTable<EdgeChoice> = {
+  creaseAngle: [Math.PI / 6, numberIn({ min: 0, max: Math.PI })],
+  silhouettes: [false, checkFlag],
+  tangentEdges: [false, checkFlag],
+  isolines: [0, numberIn({ min: 0, max: 1000, integer: true })],
+};
+
+const STYLE: OptionTable<Pick<Edges, "hidden" | "fill">> = {
+  hidden: ["hide", (name, value) => checkChoice(name, value, ["hide", "dashed", "faded"])],
+  fill: [undefined, optional(checkColor)],
+};
+
 const KEYS = [
   "creaseAngle",
   "silhouettes",
@@ -44,83 +62,31 @@ export function createEdges(host: Node, options: EdgesOptions = {}): Edges {
 
 /** Made by {@link createEdges}. Each of the {@link EdgesOptions} is a live property. */
 export class Edges extends Overlay {
-  #choice: EdgeChoice = { creaseAngle: Math.PI / 6, silhouettes: false, tangentEdges: false, isolines: 0 };
+  declare creaseAngle: number;
+  declare silhouettes: boolean;
+  declare tangentEdges: boolean;
+  declare isolines: number;
+  declare hidden: HiddenStyle;
+  declare fill: Color3 | undefined;
+  #hasFacets = false;
 
   constructor(host: Node, options: EdgesOptions) {
     super(host, Color3.Black(), options);
-    this.creaseAngle = options.creaseAngle ?? this.creaseAngle;
-    this.silhouettes = options.silhouettes ?? this.silhouettes;
-    this.tangentEdges = options.tangentEdges ?? this.tangentEdges;
-    this.isolines = options.isolines ?? this.isolines;
-    this.hidden = options.hidden ?? this.hidden;
-    this.fill = options.fill;
+    defineLiveOptions(this, options, CHOICES, () => this.retrace());
+    // Facets are uploaded only while there is a fill. Its colour changes at no cost.
+    defineLiveOptions(this, options, STYLE, () => {
+      if (this.#hasFacets !== Boolean(this.fill)) this.retrace();
+    });
     this.attach(true);
-  }
-
-  get creaseAngle(): number {
-    return this.#choice.creaseAngle;
-  }
-  set creaseAngle(value: number) {
-    this.#choose("creaseAngle", checkNumber("creaseAngle", value, { min: 0, max: Math.PI }));
-  }
-
-  get silhouettes(): boolean {
-    return this.#choice.silhouettes;
-  }
-  set silhouettes(value: boolean) {
-    this.#choose("silhouettes", checkChoice("silhouettes", value, [true, false]));
-  }
-
-  get tangentEdges(): boolean {
-    return this.#choice.tangentEdges;
-  }
-  set tangentEdges(value: boolean) {
-    this.#choose("tangentEdges", checkChoice("tangentEdges", value, [true, false]));
-  }
-
-  get isolines(): number {
-    return this.#choice.isolines;
-  }
-  set isolines(value: number) {
-    this.#choose("isolines", checkNumber("isolines", value, { min: 0, max: 1000, integer: true }));
-  }
-
-  get hidden(): HiddenStyle {
-    return this.style.hidden;
-  }
-  set hidden(value: HiddenStyle) {
-    this.style.hidden = checkChoice("hidden", value, ["hide", "dashed", "faded"]);
-  }
-
-  get fill(): Color3 | undefined {
-    return this.style.fill;
-  }
-  set fill(value: Color3 | undefined) {
-    const wasFilled = this.style.fill !== undefined;
-    this.style.fill = value === undefined ? undefined : checkColor("fill", value);
-    if (wasFilled !== (value !== undefined)) this.retrace();
   }
 
   /** The same edges on another host. */
   clone(host: Node): Edges {
-    const { color, width, order, hidden, fill } = this;
-    return new Edges(host, {
-      ...this.#choice,
-      color: color.clone(),
-      width,
-      order,
-      hidden,
-      fill: fill?.clone(),
-    });
+    return Object.assign(new Edges(host, this), { color: this.color.clone(), fill: this.fill?.clone() });
   }
 
-  protected trace(mesh: Mesh, surface: Surface): Tracing {
-    return { strokes: traceEdges(mesh, surface, this.#choice), fills: this.fill && traceFacets(surface) };
-  }
-
-  #choose<Key extends keyof EdgeChoice>(key: Key, value: EdgeChoice[Key]): void {
-    if (this.#choice[key] === value) return;
-    this.#choice = { ...this.#choice, [key]: value };
-    this.retrace();
+  protected trace(surface: Surface): Tracing {
+    this.#hasFacets = Boolean(this.fill);
+    return { strokes: traceEdges(surface, this), fills: this.fill && traceFacets(surface) };
   }
 }

@@ -1,8 +1,8 @@
 import { Color3 } from "@babylonjs/core/Maths/math.color.pure.js";
 import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
-import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import { checkNumber, checkNumbers, checkOptions } from "@burin/foundation";
-import type { Tracing } from "./drawing/layer.js";
+import type { Dash, Tracing } from "./drawing/layer.js";
+import { checkPositive, defineLiveOptions, optional } from "./live-options.js";
 import { Overlay, OVERLAY_KEYS, type OverlayOptions } from "./overlay.js";
 import type { Surface } from "./surface/surface.js";
 import {
@@ -18,7 +18,7 @@ export interface MarkingsOptions extends MarkingContent, OverlayOptions {
   /** The diameter of points, in CSS pixels. Default 6, or `width` if that is given and greater. */
   pointSize?: number;
   /** The lengths of a dash and of a gap, in the host's units. By default lines are solid. */
-  dash?: readonly [number, number] | undefined;
+  dash?: Dash | undefined;
 }
 
 /** Draws lines, points and decals on a mesh and its instances, at the depth of the surface under each pixel. */
@@ -27,37 +27,21 @@ export function createMarkings(host: AbstractMesh, options: MarkingsOptions = {}
   return new Markings(host, options, readContent(options, NO_CONTENT));
 }
 
-/** Made by {@link createMarkings}. */
+/** Made by {@link createMarkings}. Each of the {@link MarkingsOptions} but the content is a live property. */
 export class Markings extends Overlay {
+  declare pointSize: number;
+  declare dash: Dash | undefined;
   readonly #tracers = new WeakMap<Surface, MarkingTracer>();
   #content: Content;
 
   constructor(host: AbstractMesh, options: MarkingsOptions, content: Content) {
     super(host, Color3.White(), options);
-    this.pointSize = options.pointSize ?? Math.max(this.pointSize, this.width);
-    this.dash = options.dash;
+    defineLiveOptions<Pick<Markings, "pointSize" | "dash">>(this, options, {
+      pointSize: [Math.max(6, this.width), checkPositive],
+      dash: [undefined, optional(checkDash)],
+    });
     this.#content = content;
     this.attach(false);
-  }
-
-  /** See {@link MarkingsOptions.pointSize}. */
-  get pointSize(): number {
-    return this.style.pointSize;
-  }
-  set pointSize(value: number) {
-    this.style.pointSize = checkNumber("pointSize", value, { above: 0 });
-  }
-
-  /** See {@link MarkingsOptions.dash}. */
-  get dash(): readonly [number, number] | undefined {
-    return this.style.dash;
-  }
-  set dash(value: readonly [number, number] | undefined) {
-    if (value !== undefined) checkNumbers("dash", value, 2);
-    this.style.dash = value && [
-      checkNumber("dash[0]", value[0], { above: 0 }),
-      checkNumber("dash[1]", value[1], { min: 0 }),
-    ];
   }
 
   /** Replaces the kinds of content that are given, and keeps the others. If any is wrong, none changes. */
@@ -75,13 +59,17 @@ export class Markings extends Overlay {
 
   /** The same markings on another mesh. */
   clone(host: AbstractMesh): Markings {
-    const { color, width, order, pointSize, dash } = this;
-    return new Markings(host, { color: color.clone(), width, order, pointSize, dash }, this.#content);
+    return Object.assign(new Markings(host, this, this.#content), { color: this.color.clone() });
   }
 
-  protected trace(mesh: Mesh, surface: Surface): Tracing {
-    const tracer = this.#tracers.get(surface) ?? new MarkingTracer(mesh, surface);
+  protected trace(surface: Surface): Tracing {
+    const tracer = this.#tracers.get(surface) ?? new MarkingTracer(surface);
     this.#tracers.set(surface, tracer);
     return { strokes: tracer.strokesOf(this.#content), fills: tracer.fillsOf(this.#content.decals) };
   }
+}
+
+function checkDash(name: string, dash: Dash): Dash {
+  checkNumbers(name, dash, 2);
+  return [checkPositive(`${name}[0]`, dash[0]), checkNumber(`${name}[1]`, dash[1], { min: 0 })];
 }

@@ -10,20 +10,18 @@ import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import { BurinError, markAsListener } from "@burin/foundation";
 
-/**
- * Reports each mesh and instance as it is drawn in its own material, until the returned function is called. No
- * observable tells which instances a draw was for.
- */
-export function watchDraws(
-  scene: Scene,
-  report: (placement: AbstractMesh, source: Mesh, material: Material | null) => void,
-): () => void {
-  const stage = scene._afterRenderingMeshStage;
-  if (typeof stage?.registerStep !== "function") {
-    throw new BurinError(
-      "unsupported-babylon",
-      "This version of Babylon.js has no Scene._afterRenderingMeshStage.",
-    );
+export interface DrawListener {
+  /** Before a mesh is drawn in its own material. */
+  beforeDraw(material: Material | null): void;
+  /** After that, for the mesh itself and for each instance that the draw was for. */
+  afterDraw(placement: AbstractMesh, source: Mesh, material: Material | null): void;
+}
+
+/** Tells of a scene's draws until the returned function is called. No observable says which instances they are for. */
+export function watchDraws(scene: Scene, listener: DrawListener): () => void {
+  const [before, after] = [scene._beforeRenderingMeshStage, scene._afterRenderingMeshStage];
+  if (!before?.registerStep || !after?.registerStep) {
+    throw new BurinError("unsupported-babylon", "This version of Babylon.js has no stages for meshes.");
   }
   const component = markAsListener({
     name: "BurinMarkings",
@@ -32,19 +30,28 @@ export function watchDraws(
     rebuild() {},
     dispose() {},
   });
-  stage.registerStep(Number.MAX_SAFE_INTEGER, component, (source, subMesh, batch) => {
+  before.registerStep(-1, component, (_, subMesh) => listener.beforeDraw(subMesh.getMaterial()));
+  after.registerStep(Infinity, component, (source, subMesh, batch) => {
     // Picking and depth passes replace the material.
     if (source.getMaterialForRenderPass(scene.getEngine().currentRenderPassId)) return;
     const material = subMesh.getMaterial();
-    if (batch.renderSelf[subMesh._id]) report(subMesh.getEffectiveMesh(), source, material);
+    if (batch.renderSelf[subMesh._id]) listener.afterDraw(subMesh.getEffectiveMesh(), source, material);
     const instances: readonly AbstractMesh[] | null = batch.visibleInstances[subMesh._id];
-    if (instances) for (const instance of instances) report(instance, source, material);
+    if (instances) for (const instance of instances) listener.afterDraw(instance, source, material);
   });
   return () => {
-    const at = stage.findIndex((step) => step.component === component);
-    if (at >= 0) stage.splice(at, 1);
+    for (const stage of [before, after]) {
+      const at = stage.findIndex((step) => step.component === component);
+      if (at >= 0) stage.splice(at, 1);
+    }
   };
 }
+
+/** The mesh that this one is a lower level of detail of, or else itself. */
+export const masterOf = (mesh: AbstractMesh): AbstractMesh => mesh._masterMesh ?? mesh;
+
+/** Stands for the texture that is being drawn to. */
+export const targetOf = (engine: AbstractEngine): unknown => engine._currentRenderTarget;
 
 /** Outside its compatibility mode, WebGPU would replay the wrapper's first draw for all later ones. */
 export function forgetDraw({ drawContext }: DrawWrapper): void {

@@ -45,5 +45,9 @@ export function uploadBatch(
   }
   pose?.describeVertices(positions, addresses, data);
   table.upload();
-  return { table, count, features: (isDetailed ? Feature.DETAILED : 0) | (hasSilhouettes ? Feature.SILHOUETTES : 0) };
+  return {
+    table,
+    count,
+    features: (isDetailed ? Feature.DETAILED : 0) | (hasSilhouettes ? Feature.SILHOUETTES : 0),
+  };
 }

@@ -2,25 +2,29 @@ import type { Material } from "@babylonjs/core/Materials/material.js";
 import type { Color3 } from "@babylonjs/core/Maths/math.color.js";
 import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
 import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
-import { hasTriangles, readSurface, type Surface } from "../surface/surface.js";
+import type { IObserver } from "@babylonjs/core/Misc/observable.js";
+import { boneCountOf, hasTriangles, morphCountOf, readSurface, type Surface } from "../surface/surface.js";
 import type { StrokeList } from "../tracing/stroke-list.js";
 import { type Batch, uploadBatch } from "./batch.js";
-import { boneCountOf, morphCountOf, Pose } from "./pose.js";
+import { Pose } from "./pose.js";
 
 /** How to draw the parts of edges that something hides. */
 export type HiddenStyle = "hide" | "dashed" | "faded";
 
+/** The lengths of a dash and of a gap. */
+export type Dash = readonly [number, number];
+
 /** What can change from one frame to the next at no cost. */
 export interface Style {
-  color: Color3;
-  width: number;
-  order: number;
-  isEnabled: boolean;
-  pointSize: number;
-  dash: readonly [number, number] | undefined;
-  hidden: HiddenStyle;
+  readonly color: Color3;
+  readonly width: number;
+  readonly order: number;
+  readonly isEnabled: boolean;
+  readonly pointSize?: number;
+  readonly dash?: Dash | undefined;
+  readonly hidden?: HiddenStyle;
   /** Paints the host itself, under all else. */
-  fill: Color3 | undefined;
+  readonly fill?: Color3 | undefined;
 }
 
 export interface Tracing {
@@ -28,9 +32,17 @@ export interface Tracing {
   readonly fills: StrokeList | undefined;
 }
 
-export type Tracer = (mesh: Mesh, surface: Surface) => Tracing;
+export type Tracer = (surface: Surface) => Tracing;
 
-/** One set of markings or edges on one mesh's geometry, for all of its placements. */
+/** A layer is traced anew when any of these changes. */
+const INPUTS: readonly ((mesh: Mesh) => unknown)[] = [
+  (mesh) => mesh.getVertexBuffer("position"),
+  (mesh) => mesh.geometry?.getIndexBuffer(),
+  morphCountOf,
+  boneCountOf,
+];
+
+/** One set of markings or edges on one mesh's geometry, for all of its placements. It is disposed with the mesh. */
 export class Layer {
   readonly mesh: Mesh;
   readonly style: Style;
@@ -44,15 +56,19 @@ export class Layer {
   placementCount = 0;
   material: Material | null = null;
   readonly #trace: Tracer;
+  readonly #onDisposed: () => void;
+  readonly #observer: IObserver;
   readonly #lastPasses = new WeakMap<AbstractMesh, number>();
   #surface: Surface | undefined;
-  #builtFrom: { vertices: unknown; indices: unknown; morphs: number; bones: number } | undefined;
+  #builtFrom: readonly unknown[] = [];
 
-  constructor(mesh: Mesh, style: Style, serial: number, trace: Tracer) {
+  constructor(mesh: Mesh, style: Style, serial: number, trace: Tracer, onDisposed: () => void) {
     this.mesh = mesh;
     this.style = style;
     this.serial = serial;
     this.#trace = trace;
+    this.#onDisposed = onDisposed;
+    this.#observer = mesh.onDisposeObservable.add(() => this.dispose());
   }
 
   /** Notes a placement, once however many submeshes it has and however often they are drawn. */
@@ -64,30 +80,18 @@ export class Layer {
 
   /** Whether the mesh has other buffers than those that were traced, as after a refinement. */
   get isStale(): boolean {
-    const { mesh } = this;
-    const built = this.#builtFrom;
-    return (
-      built?.vertices !== mesh.getVertexBuffer("position") ||
-      built?.indices !== mesh.geometry?.getIndexBuffer() ||
-      built?.morphs !== morphCountOf(mesh) ||
-      built.bones !== boneCountOf(mesh)
-    );
+    for (let k = 0; k < INPUTS.length; k++) if (INPUTS[k](this.mesh) !== this.#builtFrom[k]) return true;
+    return false;
   }
 
   /** Reads the mesh and traces it. If that fails, the layer is empty until the mesh changes. */
   rebuild(): void {
     const { mesh } = this;
-    this.dispose();
-    const [morphs, bones] = [morphCountOf(mesh), boneCountOf(mesh)];
-    this.#builtFrom = {
-      vertices: mesh.getVertexBuffer("position"),
-      indices: mesh.geometry?.getIndexBuffer(),
-      morphs,
-      bones,
-    };
+    this.#clear();
+    this.#builtFrom = INPUTS.map((read) => read(mesh));
     if (!hasTriangles(mesh)) return;
     this.#surface = readSurface(mesh);
-    if (morphs + bones > 0) this.pose = new Pose(mesh);
+    if (this.#surface.isPosed) this.pose = new Pose(mesh);
     this.#upload(this.#surface);
   }
 
@@ -98,6 +102,12 @@ export class Layer {
   }
 
   dispose(): void {
+    this.#clear();
+    this.#observer.remove(true);
+    this.#onDisposed();
+  }
+
+  #clear(): void {
     this.#release();
     this.pose?.table.dispose();
     this.pose = undefined;
@@ -105,7 +115,7 @@ export class Layer {
   }
 
   #upload(surface: Surface): void {
-    const { strokes, fills } = this.#trace(this.mesh, surface);
+    const { strokes, fills } = this.#trace(surface);
     const scene = this.mesh.getScene();
     this.#release();
     this.strokes = uploadBatch(scene, strokes, surface.positions, this.pose);

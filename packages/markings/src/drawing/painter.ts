@@ -140,13 +140,13 @@ export class Painter {
   }
 }
 
-function batchOf({ fills, strokes, style }: Layer, pass: Pass): Batch | undefined {
+function batchOf({ fills, strokes, style: { hidden = "hide" } }: Layer, pass: Pass): Batch | undefined {
   if (pass === FILL) return fills;
-  return pass === HIDDEN && style.hidden === "hide" ? undefined : strokes;
+  return pass === HIDDEN && hidden === "hide" ? undefined : strokes;
 }
 
 function bindStyle(effect: Effect, style: Style, pass: Pass, ratio: number): void {
-  const { width, pointSize, dash, hidden } = style;
+  const { width, pointSize = 0, dash, hidden } = style;
   effect.setColor4("ink", (pass === FILL && style.fill) || style.color, FADED_ALPHA);
   effect.setFloat4("pen", (ratio * width) / 2, (ratio * pointSize) / 2, dash?.[0] ?? 0, dash?.[1] ?? 0);
   effect.setFloat("hiddenPeriod", hidden === "dashed" ? HIDDEN_PERIOD * ratio * Math.max(1, width) : 0);

@@ -1,10 +1,8 @@
 import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
+import { boneCountOf, morphCountOf } from "../surface/surface.js";
 import { Table } from "./table.js";
 
 const SKIN_KINDS = ["matricesIndices", "matricesWeights", "matricesIndicesExtra", "matricesWeightsExtra"];
-
-export const morphCountOf = (mesh: Mesh): number => mesh.morphTargetManager?.numTargets ?? 0;
-export const boneCountOf = (mesh: Mesh): number => (mesh.useBones ? (mesh.skeleton?.bones.length ?? 0) : 0);
 
 /** How a mesh is deformed: a texel for the influence of each morph target, then four for each bone's matrix. */
 export class Pose {

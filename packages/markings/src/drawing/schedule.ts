@@ -10,7 +10,7 @@ import type { IObserver } from "@babylonjs/core/Misc/observable.js";
 import type { Node } from "@babylonjs/core/node.js";
 import type { RenderingGroup } from "@babylonjs/core/Rendering/renderingGroup.js";
 import type { Scene } from "@babylonjs/core/scene.js";
-import { watchDraws } from "./babylon-internals.js";
+import { type DrawListener, masterOf, targetOf, watchDraws } from "./babylon-internals.js";
 import type { Layer } from "./layer.js";
 import { Painter } from "./painter.js";
 
@@ -34,9 +34,11 @@ export function schedule(scene: Scene, client: Client): () => void {
   return () => shared.remove(client);
 }
 
+const NONE = Symbol();
+
 const byOrder = (a: Layer, b: Layer): number => a.style.order - b.style.order || a.serial - b.serial;
 
-class Schedule {
+class Schedule implements DrawListener {
   readonly #scene: Scene;
   readonly #painter: Painter;
   readonly #clients = new Set<Client>();
@@ -48,18 +50,13 @@ class Schedule {
   readonly #groups: RenderingGroup[] = [];
   readonly #formerHooks: (() => void)[] = [];
   #pass = 0;
-  #hasWarned = false;
+  /** What translucent meshes are being drawn to, until the first of them writes depth. */
+  #translucentTarget: unknown = NONE;
 
   constructor(scene: Scene) {
     this.#scene = scene;
     this.#painter = new Painter(scene);
-    this.#stopWatching = watchDraws(scene, (placement, source, material) => {
-      if (this.#groups.length === 0) return;
-      this.#enqueue(placement, placement, source, material);
-      if (source !== placement) this.#enqueue(source, placement, source, material);
-      for (let node = placement.parent; node; node = node.parent)
-        this.#enqueue(node, placement, source, material);
-    });
+    this.#stopWatching = watchDraws(scene, this);
     this.#observers = [
       scene.onBeforeRenderingGroupObservable.add(({ renderingManager, renderingGroupId }) => {
         const group = renderingManager.getRenderingGroup(renderingGroupId);
@@ -80,8 +77,7 @@ class Schedule {
     this.#clients.add(client);
     for (const host of client.hosts)
       this.#clientsAt.set(host, [...(this.#clientsAt.get(host) ?? []), client]);
-    for (const layer of client.layers.values())
-      if (layer.strokes) this.#painter.buffers.indicesFor(layer.strokes.count);
+    for (const { strokes } of client.layers.values()) if (strokes) this.#painter.buffers.indicesFor(strokes.count);
   }
 
   remove(client: Client): void {
@@ -113,22 +109,46 @@ class Schedule {
     return isReady;
   }
 
+  /** Three-pass translucency draws all surfaces before it writes their depth. Lines drawn in between are veiled. */
+  beforeDraw(material: Material | null): void {
+    if (!material?.forceDepthWrite || this.#translucentTarget !== targetOf(this.#scene.getEngine())) return;
+    this.#translucentTarget = NONE;
+    this.#flush();
+  }
+
+  afterDraw(placement: AbstractMesh, source: Mesh, material: Material | null): void {
+    if (this.#groups.length === 0) return;
+    const shown = masterOf(placement);
+    const owner = masterOf(source);
+    if (shown !== owner) this.#enqueue(owner, true, placement, source, material);
+    for (let node: Node | null = shown; node; node = node.parent)
+      this.#enqueue(node, node === shown, placement, source, material);
+  }
+
   readonly #beforeTranslucent = (): void => {
     this.#flush();
+    this.#translucentTarget = targetOf(this.#scene.getEngine());
     this.#formerHooks.at(-1)?.();
   };
 
   #leaveGroup(): void {
+    this.#translucentTarget = NONE;
     const group = this.#groups.pop();
     const hook = this.#formerHooks.pop();
     if (group) Reflect.set(group, "onBeforeTransparentRendering", hook);
   }
 
-  #enqueue(node: Node, placement: AbstractMesh, source: Mesh, material: Material | null): void {
+  #enqueue(
+    node: Node,
+    isHost: boolean,
+    placement: AbstractMesh,
+    source: Mesh,
+    material: Material | null,
+  ): void {
     const clients = this.#clientsAt.get(node);
     if (!clients) return;
     for (const client of clients) {
-      if (!client.coversTree && node !== placement && node !== source) continue;
+      if (!isHost && !client.coversTree) continue;
       const layer = client.layerOf(source);
       if (!layer.style.isEnabled) continue;
       const wasQueued = layer.placementCount > 0;
@@ -143,11 +163,7 @@ class Schedule {
     if (queue.length === 0) return;
     for (const layer of queue) keepCurrent(layer);
     queue.sort(byOrder);
-    if ((this.#scene.activeCamera?.outputRenderTarget?.getViewCount() ?? 1) === 1) this.#painter.paint(queue);
-    else if (!this.#hasWarned) {
-      this.#hasWarned = true;
-      Logger.Warn("Markings and edges are not drawn in multiview. Draw each eye by itself.");
-    }
+    this.#painter.paint(queue);
     for (const layer of queue) layer.placementCount = 0;
     queue.length = 0;
     this.#pass++;

@@ -58,9 +58,10 @@ export function isMultiview(scene: Scene): boolean {
 /** Pixels of the current target in a CSS pixel. A texture stands for the whole canvas, unless it is an XR eye's. */
 export function pixelRatio(scene: Scene): number {
   const engine = scene.getEngine();
-  const resolution = scene.activeCamera?.isRigCamera || isMultiview(scene)
-    ? 1
-    : engine.getRenderHeight() / engine.getRenderHeight(true);
+  const resolution =
+    scene.activeCamera?.isRigCamera || isMultiview(scene)
+      ? 1
+      : engine.getRenderHeight() / engine.getRenderHeight(true);
   return resolution / engine.getHardwareScalingLevel();
 }
 

@@ -1,3 +1,4 @@
+import { Constants } from "@babylonjs/core/Engines/constants.js";
 import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import { BurinError, type MeshTopology, offered, quote } from "@burin/foundation";
 
@@ -10,6 +11,9 @@ export interface Surface {
   readonly positions: ArrayLike<number>;
   readonly indices: ArrayLike<number>;
   readonly topology: MeshTopology | undefined;
+  /** Whether bones or morph targets move them. */
+  readonly isPosed: boolean;
+  readonly readUvs: () => ArrayLike<number> | null;
   /** The least of each coordinate. */
   readonly low: readonly number[];
   /** Points this close are the same point. */
@@ -22,27 +26,53 @@ const RELATIVE_TOLERANCE = 1e-6;
 export const nextSide = (side: number): number => (side % 3 === 2 ? side - 2 : side + 1);
 export const previousSide = (side: number): number => (side % 3 === 0 ? side + 2 : side - 1);
 
+export const morphCountOf = (mesh: Mesh): number => mesh.morphTargetManager?.numTargets ?? 0;
+export const boneCountOf = (mesh: Mesh): number => (mesh.useBones ? (mesh.skeleton?.bones.length ?? 0) : 0);
+
+/** It is a mesh's material that says whether its indices are of points, lines or triangles. */
+const drawModeOf = (mesh: Mesh): number => mesh.subMeshes?.[0]?.getMaterial(false)?.fillMode ?? 0;
+
+const cornerCountOf = (mesh: Mesh): number =>
+  mesh.isUnIndexed ? mesh.getTotalVertices() : mesh.getTotalIndices();
+
 export function hasTriangles(mesh: Mesh): boolean {
-  const corners = mesh.isUnIndexed ? mesh.getTotalVertices() : mesh.getTotalIndices();
-  return corners >= 3 && mesh.isVerticesDataPresent("position") && !mesh.getClassName().includes("Line");
+  const mode = drawModeOf(mesh);
+  const isOfLinesOrPoints =
+    (mode >= Constants.MATERIAL_PointListDrawMode && mode <= Constants.MATERIAL_LineStripDrawMode) ||
+    mesh.getClassName().includes("Line") ||
+    offered(mesh, "topology")?.faces.length === 0;
+  return !isOfLinesOrPoints && cornerCountOf(mesh) >= 3 && mesh.isVerticesDataPresent("position");
 }
 
 export function readSurface(mesh: Mesh): Surface {
   const isSkinnedInPlace = mesh.useBones && !mesh.computeBonesUsingShaders;
   const positions =
     (isSkinnedInPlace ? mesh.setPositionsForCPUSkinning() : mesh.getVerticesData("position")) ?? [];
-  const indices = mesh.isUnIndexed
-    ? Uint32Array.from({ length: positions.length / 3 }, (_, k) => k)
-    : (mesh.getIndices() ?? []);
-  return surfaceOf(mesh.name, positions, indices, offered(mesh, "topology"));
+  return {
+    name: mesh.name,
+    positions,
+    indices: triangleListOf(mesh),
+    topology: offered(mesh, "topology"),
+    isPosed: morphCountOf(mesh) + boneCountOf(mesh) > 0,
+    readUvs: () => mesh.getVerticesData("uv"),
+    ...measure(mesh.name, positions),
+  };
 }
 
-export function surfaceOf(
-  name: string,
-  positions: ArrayLike<number>,
-  indices: ArrayLike<number>,
-  topology?: MeshTopology,
-): Surface {
+/** Three indices to a triangle, also for a mesh that has none, or that is a strip or a fan. */
+function triangleListOf(mesh: Mesh): ArrayLike<number> {
+  const length = cornerCountOf(mesh);
+  const indices = mesh.isUnIndexed ? Uint32Array.from({ length }, (_, k) => k) : (mesh.getIndices() ?? []);
+  const mode = drawModeOf(mesh);
+  if (mode < Constants.MATERIAL_TriangleStripDrawMode) return indices;
+  const isFan = mode === Constants.MATERIAL_TriangleFanDrawMode;
+  return Uint32Array.from(
+    { length: 3 * (length - 2) },
+    (_, k) => indices[isFan && k % 3 === 0 ? 0 : Math.floor(k / 3) + (k % 3)],
+  );
+}
+
+function measure(name: string, positions: ArrayLike<number>): Pick<Surface, "low" | "tolerance"> {
   const low = [0, 0, 0];
   let squaredDiagonal = 0;
   for (let axis = 0; axis < 3; axis++) {
@@ -62,6 +92,5 @@ export function surfaceOf(
     low[axis] = least;
     squaredDiagonal += (most - least) ** 2;
   }
-  const tolerance = RELATIVE_TOLERANCE * Math.sqrt(squaredDiagonal);
-  return { name, positions, indices, topology, low, tolerance };
+  return { low, tolerance: RELATIVE_TOLERANCE * Math.sqrt(squaredDiagonal) };
 }

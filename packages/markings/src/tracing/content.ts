@@ -1,6 +1,7 @@
 import type { Color3 } from "@babylonjs/core/Maths/math.color.js";
 import { type Vector2, Vector3 } from "@babylonjs/core/Maths/math.vector.pure.js";
 import { checkNumber, checkOptions, invalidArgument } from "@burin/foundation";
+import { checkColor } from "../live-options.js";
 import { OWN_COLOR } from "./stroke-list.js";
 
 /** Points in a row: bare, or with a colour of their own. */
@@ -48,11 +49,6 @@ export function readContent({ lines, uvLines, points, decals }: MarkingContent, 
     points: points === undefined ? former.points : readPoints("points", points, false),
     decals: decals === undefined ? former.decals : readPaths("decals", decals, false),
   };
-}
-
-export function checkColor(name: string, color: Color3): Color3 {
-  if ([color?.r, color?.g, color?.b].every(Number.isFinite)) return color;
-  throw invalidArgument(name, "a Color3", color);
 }
 
 function checkArray<T>(name: string, items: readonly T[]): readonly T[] {

@@ -1,4 +1,3 @@
-import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import { BurinError, quote } from "@burin/foundation";
 import { Adjacency } from "../surface/adjacency.js";
 import { Facet } from "../surface/facet.js";
@@ -11,7 +10,6 @@ import { UvChart, uvLayout } from "./uv-chart.js";
 
 /** Lays markings on one surface. Its indices are made when first needed, and serve any later content. */
 export class MarkingTracer {
-  readonly #mesh: Mesh;
   readonly #surface: Surface;
   readonly #adjacency: Adjacency;
   readonly #facet: Facet;
@@ -19,8 +17,7 @@ export class MarkingTracer {
   #layout: Surface | undefined;
   #madeProjection: Projection | undefined;
 
-  constructor(mesh: Mesh, surface: Surface) {
-    this.#mesh = mesh;
+  constructor(surface: Surface) {
     this.#surface = surface;
     this.#adjacency = new Adjacency(surface);
     this.#facet = new Facet(surface);
@@ -73,15 +70,7 @@ export class MarkingTracer {
     }
     const face = topology?.faces.find((drawn) => drawn.face === index);
     if (index !== undefined && !face) return undefined;
-    if (!this.#layout) {
-      const uvs = this.#mesh.getVerticesData("uv");
-      if (!uvs)
-        throw new BurinError(
-          "invalid-argument",
-          `uvLines need texture coordinates, and ${quote(name)} has none.`,
-        );
-      this.#layout = uvLayout(this.#surface, uvs);
-    }
+    this.#layout ??= uvLayout(this.#surface);
     const chart = this.#charts.get(index) ?? new UvChart(this.#layout, face);
     this.#charts.set(index, chart);
     return chart;

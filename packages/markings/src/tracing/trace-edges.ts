@@ -1,4 +1,3 @@
-import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import type { MeshEdge } from "@burin/foundation";
 import { Adjacency, DEGENERATE, OPEN } from "../surface/adjacency.js";
 import { nextSide, previousSide, type Surface } from "../surface/surface.js";
@@ -16,13 +15,13 @@ export interface EdgeChoice {
 /** Facets that turn by less than 10⁻⁴ rad are taken for one plane, which has no silhouette. */
 const FLAT_COSINE = Math.cos(1e-4);
 
-/** The edges to draw, and with `silhouettes` every other bent side, for the GPU to choose from. */
-export function traceEdges(mesh: Mesh, surface: Surface, choice: EdgeChoice): StrokeList {
+/** The edges to draw, and with `silhouettes` every other side that may bend, for the GPU to choose from. */
+export function traceEdges(surface: Surface, choice: EdgeChoice): StrokeList {
   const { indices, topology } = surface;
   const adjacency = new Adjacency(surface);
   const { twins } = adjacency;
-  const uvs = topology && choice.isolines > 0 ? mesh.getVerticesData("uv") : null;
-  const list = new StrokeList(uvs !== null);
+  const hasIsolines = topology !== undefined && choice.isolines > 0;
+  const list = new StrokeList(hasIsolines);
   const isTrueEdge = topology && markTrueEdges(topology.edges, adjacency, choice.tangentEdges);
   const creaseCosine = Math.cos(choice.creaseAngle);
 
@@ -34,11 +33,12 @@ export function traceEdges(mesh: Mesh, surface: Surface, choice: EdgeChoice): St
     const left = indices[previousSide(side)];
     const right = adjacency.vertexBeyond(side);
     const cosine = adjacency.turnCosine(side);
+    const mayBend = cosine < FLAT_COSINE || surface.isPosed;
     const isEdge = isTrueEdge ? isTrueEdge[side] === 1 : twin === OPEN || cosine < creaseCosine;
     if (isEdge || choice.creaseAngle === 0) list.add(start, end, left, right);
-    else if (choice.silhouettes && twin !== OPEN && cosine < FLAT_COSINE) list.add(~start, end, left, right);
+    else if (choice.silhouettes && twin !== OPEN && mayBend) list.add(~start, end, left, right);
   }
-  if (uvs) addIsolines(new PieceWriter(list, surface, adjacency), uvLayout(surface, uvs), choice.isolines);
+  if (hasIsolines) addIsolines(new PieceWriter(list, surface, adjacency), uvLayout(surface), choice.isolines);
   return list;
 }
 

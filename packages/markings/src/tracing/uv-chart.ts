@@ -1,5 +1,5 @@
 import { Vector3 } from "@babylonjs/core/Maths/math.vector.pure.js";
-import type { MeshFace } from "@burin/foundation";
+import { BurinError, type MeshFace, quote } from "@burin/foundation";
 import { Facet, type Place } from "../surface/facet.js";
 import type { Surface } from "../surface/surface.js";
 import { TriangleTree } from "../surface/triangle-tree.js";
@@ -64,7 +64,10 @@ export class UvChart {
 }
 
 /** The same triangles, with (u, v, 0) for their positions. */
-export function uvLayout(surface: Surface, uvs: ArrayLike<number>): Surface {
+export function uvLayout(surface: Surface): Surface {
+  const uvs = surface.readUvs();
+  if (!uvs)
+    throw new BurinError("invalid-argument", `The host ${quote(surface.name)} has no texture coordinates.`);
   const positions = new Float32Array(surface.positions.length);
   for (let k = 0; k < uvs.length; k++) positions[k + (k >> 1)] = uvs[k];
   return { ...surface, positions };

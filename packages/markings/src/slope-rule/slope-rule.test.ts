@@ -6,7 +6,7 @@ import { LinesMesh } from "@babylonjs/core/Meshes/linesMesh.js";
 import { Scene } from "@babylonjs/core/scene.js";
 import { offered } from "@burin/foundation";
 import { afterAll, expect, test, vi } from "vitest";
-import { applyMarkingShift, MarkingPlugin } from "./index.js";
+import { applyMarkingShift, MarkingPlugin } from "../index.js";
 
 const scene = new Scene(new NullEngine());
 afterAll(() => scene.getEngine().dispose());

@@ -6,15 +6,16 @@ import type { UniformBuffer } from "@babylonjs/core/Materials/uniformBuffer.js";
 import { Vector4 } from "@babylonjs/core/Maths/math.vector.pure.js";
 import type { SubMesh } from "@babylonjs/core/Meshes/subMesh.js";
 import type { Scene } from "@babylonjs/core/scene.js";
-import { BurinError, checkChoice, invalidArgument, offer, quote } from "@burin/foundation";
-import { shiftDeclaration, shiftStatements } from "./shift-code.js";
+import { BurinError, invalidArgument, quote } from "@burin/foundation";
 import {
-  checkSlope,
-  checkWidth,
   type MarkingShiftOptions,
-  shiftSettings,
-  shiftUniformToRef,
-} from "./slope-rule.js";
+  readShiftOptions,
+  settingsOf,
+  type SlopeRule,
+  startRule,
+} from "./settings.js";
+import { shiftDeclaration, shiftStatements } from "./shift-code.js";
+import { shiftUniformToRef } from "./shift-uniform.js";
 
 const NAME = "Marking";
 const UNIFORM = "markingShift";
@@ -31,53 +32,25 @@ export interface SerializedMarkingPlugin extends MarkingShiftOptions {
 }
 
 /** Keeps everything that a Standard, PBR or OpenPBR material draws in front of the surface that it lies on. */
-export class MarkingPlugin extends MaterialPluginBase {
-  #slope: number;
-  #width: number | undefined;
-  #isEnabled = true;
+export class MarkingPlugin extends MaterialPluginBase implements SlopeRule {
+  declare slope: number;
+  declare width: number | undefined;
+  declare isEnabled: boolean;
 
   constructor(material: Material, options: MarkingShiftOptions = {}) {
-    const { slope, width } = shiftSettings("MarkingPlugin", options);
+    const rule = readShiftOptions("MarkingPlugin", options);
     const former = checkMaterial(material);
     super(material, NAME, PRIORITY);
-    this.#slope = slope;
-    this.#width = width;
 
     // Babylon.js cannot take a plugin off a material, so a disposed one is put back to work.
     if (former) {
-      former.#restore({ slope, width, isEnabled: true });
+      former.parse(rule);
       return former;
     }
+    startRule(this, material, rule);
     this.registerForExtraEvents = true;
     this._enable(true);
     material.resetDrawCache();
-    offer(material, "markingShift", () =>
-      this.#isEnabled ? { slope: this.#slope, width: this.#width } : undefined,
-    );
-  }
-
-  /** See {@link MarkingShiftOptions.slope}. */
-  get slope(): number {
-    return this.#slope;
-  }
-  set slope(value: number) {
-    this.#slope = checkSlope(value);
-  }
-
-  /** See {@link MarkingShiftOptions.width}. */
-  get width(): number | undefined {
-    return this.#width;
-  }
-  set width(value: number | undefined) {
-    this.#width = checkWidth(value);
-  }
-
-  /** Switches the shift, from the next draw on and without compiling a shader. */
-  get isEnabled(): boolean {
-    return this.#isEnabled;
-  }
-  set isEnabled(value: boolean) {
-    this.#isEnabled = checkChoice("isEnabled", value, [true, false]);
   }
 
   override getClassName(): string {
@@ -102,34 +75,27 @@ export class MarkingPlugin extends MaterialPluginBase {
   }
 
   override hardBindForSubMesh(buffer: UniformBuffer, _: Scene, __: AbstractEngine, subMesh: SubMesh): void {
-    if (this.#isEnabled) shiftUniformToRef(this, subMesh.getRenderingMesh(), this._material, shift);
+    if (this.isEnabled) shiftUniformToRef(this, subMesh.getRenderingMesh(), this._material, shift);
     else shift.setAll(0);
     buffer.updateVector4(UNIFORM, shift);
   }
 
   override serialize(): SerializedMarkingPlugin {
-    return { name: NAME, slope: this.#slope, width: this.#width, isEnabled: this.#isEnabled };
+    return { name: NAME, ...settingsOf(this), isEnabled: this.isEnabled };
   }
 
-  override parse(source: SerializedMarkingPlugin): void {
-    this.#restore(source);
+  override parse({ slope = this.slope, width, isEnabled }: Omit<SerializedMarkingPlugin, "name">): void {
+    Object.assign(this, { slope, width, isEnabled, doNotSerialize: false });
   }
 
   override copyTo(plugin: MarkingPlugin): void {
-    plugin.#restore(this);
+    plugin.parse(this);
   }
 
   /** Makes the material draw as it did without the plugin, and leaves the plugin out of clones and saves. */
   override dispose(): void {
-    this.#isEnabled = false;
+    this.isEnabled = false;
     this.doNotSerialize = true;
-  }
-
-  #restore(source: Omit<SerializedMarkingPlugin, "name">): void {
-    this.slope = source.slope ?? this.#slope;
-    this.width = source.width;
-    this.isEnabled = source.isEnabled;
-    this.doNotSerialize = false;
   }
 }
 

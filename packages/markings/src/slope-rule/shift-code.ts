@@ -1,8 +1,8 @@
 import { ShaderLanguage } from "@babylonjs/core/Materials/shaderLanguage.js";
-import logarithmicGlsl from "./shaders/shift-logarithmic.glsl?raw";
-import logarithmicWgsl from "./shaders/shift-logarithmic.wgsl?raw";
-import shiftGlsl from "./shaders/shift.glsl?raw";
-import shiftWgsl from "./shaders/shift.wgsl?raw";
+import logarithmicGlsl from "../shaders/shift-logarithmic.glsl?raw";
+import logarithmicWgsl from "../shaders/shift-logarithmic.wgsl?raw";
+import shiftGlsl from "../shaders/shift.glsl?raw";
+import shiftWgsl from "../shaders/shift.wgsl?raw";
 
 /** Declares the vec4 `uniform` outside any uniform block. */
 export function shiftDeclaration(language: ShaderLanguage, uniform: string): string {

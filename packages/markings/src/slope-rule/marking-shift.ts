@@ -4,15 +4,16 @@ import { ShaderLanguage } from "@babylonjs/core/Materials/shaderLanguage.js";
 import { Vector4 } from "@babylonjs/core/Maths/math.vector.pure.js";
 import { Mesh } from "@babylonjs/core/Meshes/mesh.pure.js";
 import type { IObserver } from "@babylonjs/core/Misc/observable.js";
-import { checkChoice, invalidArgument, offer, offered, rewriteShaders } from "@burin/foundation";
-import { shiftDeclaration, shiftStatements } from "./shift-code.js";
+import { invalidArgument, offer, offered, rewriteShaders } from "@burin/foundation";
 import {
-  checkSlope,
-  checkWidth,
   type MarkingShiftOptions,
-  shiftSettings,
-  shiftUniformToRef,
-} from "./slope-rule.js";
+  readShiftOptions,
+  settingsOf,
+  type SlopeRule,
+  startRule,
+} from "./settings.js";
+import { shiftDeclaration, shiftStatements } from "./shift-code.js";
+import { shiftUniformToRef } from "./shift-uniform.js";
 
 const UNIFORM = "meshMarkingShift";
 
@@ -26,28 +27,22 @@ export function applyMarkingShift(mesh: Mesh, options: MarkingShiftOptions = {})
   if (!(mesh instanceof Mesh) || mesh.isDisposed()) {
     throw invalidArgument("mesh", "a Mesh that is not disposed (for an instance, its sourceMesh)", mesh);
   }
-  return new MarkingShift(mesh, options);
+  return new MarkingShift(mesh, readShiftOptions("applyMarkingShift", options));
 }
 
 /** The slope rule on one mesh, made by {@link applyMarkingShift}. It is disposed along with the mesh. */
-export class MarkingShift {
+export class MarkingShift implements SlopeRule {
+  declare slope: number;
+  declare width: number | undefined;
+  declare isEnabled: boolean;
   readonly mesh: Mesh;
   readonly #observers: IObserver[];
-  #slope: number;
-  #width: number | undefined;
-  #isEnabled = true;
 
-  constructor(mesh: Mesh, options: MarkingShiftOptions) {
-    const { slope, width } = shiftSettings("applyMarkingShift", options);
+  constructor(mesh: Mesh, rule: SlopeRule) {
     this.mesh = mesh;
-    this.#slope = slope;
-    this.#width = width;
-
     shifts.get(mesh)?.dispose();
     shifts.set(mesh, this);
-    offer(mesh, "markingShift", () =>
-      this.#isEnabled ? { slope: this.#slope, width: this.#width } : undefined,
-    );
+    startRule(this, mesh, rule);
     hookMaterialsOf(mesh);
     this.#observers = [
       mesh.onMaterialChangedObservable.add(() => hookMaterialsOf(mesh)),
@@ -57,33 +52,9 @@ export class MarkingShift {
     ];
   }
 
-  /** See {@link MarkingShiftOptions.slope}. */
-  get slope(): number {
-    return this.#slope;
-  }
-  set slope(value: number) {
-    this.#slope = checkSlope(value);
-  }
-
-  /** See {@link MarkingShiftOptions.width}. */
-  get width(): number | undefined {
-    return this.#width;
-  }
-  set width(value: number | undefined) {
-    this.#width = checkWidth(value);
-  }
-
-  /** Switches the shift, from the next draw on and without compiling a shader. */
-  get isEnabled(): boolean {
-    return this.#isEnabled;
-  }
-  set isEnabled(value: boolean) {
-    this.#isEnabled = checkChoice("isEnabled", value, [true, false]);
-  }
-
   /** The options that make this shift again. */
   serialize(): MarkingShiftOptions {
-    return { slope: this.#slope, width: this.#width };
+    return settingsOf(this);
   }
 
   /** The same shift on another mesh. */

@@ -4,36 +4,11 @@
 import type { Material } from "@babylonjs/core/Materials/material.js";
 import type { Vector4 } from "@babylonjs/core/Maths/math.vector.js";
 import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
-import { checkNumber, checkOptions, type MarkingShiftSettings } from "@burin/foundation";
-import { drawnWidth } from "./marking-width.js";
-
-export interface MarkingShiftOptions {
-  /**
-   * The steepest surface to serve, as depth over distance across the view. Default 8, about 83°. A negative
-   * slope, given to the surface instead of the marking, pushes the surface away.
-   */
-  slope?: number;
-  /** The marking's width in pixels of the render target. By default, the width that the mesh is drawn at. */
-  width?: number | undefined;
-}
-
-const DEFAULT_SLOPE = 8;
+import type { MarkingShiftSettings } from "@burin/foundation";
+import { drawnWidth } from "./drawn-width.js";
 
 /** A marking stops short of the eye, however steep the slope or small the viewport. */
 const MAX_FRACTION_TO_EYE = 0.99;
-
-export function checkSlope(slope: unknown): number {
-  return checkNumber("slope", slope);
-}
-
-export function checkWidth(width: unknown): number | undefined {
-  return width === undefined ? undefined : checkNumber("width", width, { above: 0 });
-}
-
-export function shiftSettings(owner: string, options: MarkingShiftOptions): MarkingShiftSettings {
-  checkOptions(owner, options, ["slope", "width"]);
-  return { slope: checkSlope(options.slope ?? DEFAULT_SLOPE), width: checkWidth(options.width) };
-}
 
 /**
  * The shaders' `shift`, for the draw that is being bound. Zero in all four components shifts nothing.
