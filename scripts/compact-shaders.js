@@ -18,12 +18,13 @@ export function compactShaders() {
 }
 
 /**
- * Drops comments, and the spaces that separate nothing. Babylon.js reads directives and declarations by the line, so
+ * Drops comments, long local names, and spaces that separate nothing. Babylon.js reads directives and declarations by the line, so
  * only the lines of a block are joined.
  */
 export function compactShader(source) {
   const lines = source
     .replace(/\/\/.*|\/\*[^]*?\*\//g, " ")
+    .replace(FUNCTION, shortenLocals)
     .split("\n")
     .filter((line) => line.trim());
   const isDirective = (line) => /^\s*#/.test(line);
@@ -33,6 +34,23 @@ export function compactShader(source) {
     statements.push(continues ? `${statements.pop()} ${line}` : line);
   });
   return statements.map((line) => `${isDirective(line) ? line.trim() : squeeze(line.trim())}\n`).join("");
+}
+
+/** A function, from its parameters to the brace in the first column that ends it. */
+const FUNCTION = /^(?:fn|\w+) \w+\(.*\{$[^]*?^\}/gm;
+const GLSL_DECLARATION = /(?<=\b(?:float|int|bool|[biu]?vec[234]|mat[234](?:x[234])?) )\w+(?= =|[,;)])/g;
+const WGSL_DECLARATION = /(?<=\b(?:let|var) )\w+|(?<!main\()(?<=\(|, )\w+(?=: )/g;
+/** A name that may be a variable's: not of a member, a function or an attribute, nor part of a number. */
+const NAME = /(?<![.\w@]|builtin\()[a-z_]\w*(?![\w(])/gi;
+
+/** Gives the parameters and variables of a function short names. None of them may shadow a global that it reads. */
+function shortenLocals(code) {
+  const taken = new Set(code.match(/\w+/g));
+  const letters = [..."abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"];
+  const free = [...letters, ...letters.map((letter) => `_${letter}`)].filter((name) => !taken.has(name));
+  const locals = new Set(code.match(code.startsWith("fn ") ? WGSL_DECLARATION : GLSL_DECLARATION));
+  const shortNames = new Map([...locals].map((name, k) => [name, free[k]]));
+  return code.replace(NAME, (name) => shortNames.get(name) ?? name);
 }
 
 /** A space stays between two words, between two operators, and after a template's `>`, where Babylon.js wants one. */

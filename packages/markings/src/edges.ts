@@ -1,7 +1,7 @@
 import { Color3 } from "@babylonjs/core/Maths/math.color.pure.js";
 import type { Node } from "@babylonjs/core/node.js";
 import { checkChoice, checkOptions } from "@burin/foundation";
-import type { HiddenStyle, Tracing } from "./drawing/layer.js";
+import type { HiddenStyle } from "./drawing/layer.js";
 import {
   checkColor,
   checkFlag,
@@ -12,7 +12,8 @@ import {
 } from "./live-options.js";
 import { Overlay, OVERLAY_KEYS, type OverlayOptions } from "./overlay.js";
 import type { Surface } from "./surface/surface.js";
-import { type EdgeChoice, traceEdges, traceFacets } from "./tracing/trace-edges.js";
+import type { Tracing } from "./tracing/stroke-list.js";
+import { type EdgeChoice, traceEdges } from "./tracing/trace-edges.js";
 
 export interface EdgesOptions extends OverlayOptions {
   /**
@@ -87,6 +88,6 @@ export class Edges extends Overlay {
 
   protected trace(surface: Surface): Tracing {
     this.#hasFacets = Boolean(this.fill);
-    return { strokes: traceEdges(surface, this), fills: this.fill && traceFacets(surface) };
+    return traceEdges(surface, this, this.#hasFacets);
   }
 }

@@ -1,7 +1,7 @@
 import { Color3 } from "@babylonjs/core/Maths/math.color.pure.js";
 import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
 import { checkNumber, checkNumbers, checkOptions } from "@burin/foundation";
-import type { Dash, Tracing } from "./drawing/layer.js";
+import type { Dash } from "./drawing/layer.js";
 import { checkPositive, defineLiveOptions, optional } from "./live-options.js";
 import { Overlay, OVERLAY_KEYS, type OverlayOptions } from "./overlay.js";
 import type { Surface } from "./surface/surface.js";
@@ -13,6 +13,7 @@ import {
   readContent,
 } from "./tracing/content.js";
 import { MarkingTracer } from "./tracing/marking-tracer.js";
+import type { Tracing } from "./tracing/stroke-list.js";
 
 export interface MarkingsOptions extends MarkingContent, OverlayOptions {
   /** The diameter of points, in CSS pixels. Default 6, or `width` if that is given and greater. */
@@ -65,7 +66,7 @@ export class Markings extends Overlay {
   protected trace(surface: Surface): Tracing {
     const tracer = this.#tracers.get(surface) ?? new MarkingTracer(surface);
     this.#tracers.set(surface, tracer);
-    return { strokes: tracer.strokesOf(this.#content), fills: tracer.fillsOf(this.#content.decals) };
+    return tracer.trace(this.#content);
   }
 }
 

@@ -2,10 +2,11 @@ import type { Color3 } from "@babylonjs/core/Maths/math.color.js";
 import { Mesh } from "@babylonjs/core/Meshes/mesh.pure.js";
 import { Node } from "@babylonjs/core/node.js";
 import { BurinError, checkNumber, invalidArgument, offered, quote } from "@burin/foundation";
-import { Layer, type Tracing } from "./drawing/layer.js";
-import { schedule } from "./drawing/schedule.js";
+import { Layer } from "./drawing/layer.js";
+import { type Client, schedule } from "./drawing/schedule.js";
 import { checkColor, checkFlag, checkPositive, defineLiveOptions } from "./live-options.js";
 import { hasTriangles, type Surface } from "./surface/surface.js";
+import type { Tracing } from "./tracing/stroke-list.js";
 
 export interface OverlayOptions {
   /** By default white for markings, and black for edges. */
@@ -29,8 +30,6 @@ export abstract class Overlay {
   declare order: number;
   declare isEnabled: boolean;
   readonly host: Node;
-  readonly #serial = serials++;
-  /** One for each mesh that has been drawn on. Instances share that of their source. */
   readonly #layers = new Map<Mesh, Layer>();
   #stopDrawing: (() => void) | undefined;
 
@@ -68,20 +67,23 @@ export abstract class Overlay {
   /** Traces the host, with all below it if `coversTree`, and starts drawing. */
   protected attach(coversTree: boolean): void {
     const { host } = this;
+    const client: Client = {
+      // An instance of a CAD body gets another source when its appearance changes, and is still to be drawn on.
+      hosts: host instanceof Mesh ? [host, ...host.instances] : [host],
+      coversTree,
+      style: this,
+      serial: serials++,
+      layers: this.#layers,
+      trace: (surface) => this.trace(surface),
+    };
     try {
-      for (const source of sourcesOf(host, coversTree)) this.#layerOf(source).rebuild();
+      for (const source of sourcesOf(host, coversTree)) new Layer(source, client).rebuild();
     } catch (error) {
       this.dispose();
       throw error;
     }
     const observer = host.onDisposeObservable.add(() => this.dispose());
-    const unschedule = schedule(host.getScene(), {
-      // An instance of a CAD body gets another source when its appearance changes, and is still to be drawn on.
-      hosts: host instanceof Mesh ? [host, ...host.instances] : [host],
-      coversTree,
-      layers: this.#layers,
-      layerOf: (source) => this.#layerOf(source),
-    });
+    const unschedule = schedule(host.getScene(), client);
     this.#stopDrawing = () => {
       // Deferred, since removing an observer while its list is being notified would skip the next one.
       observer.remove(true);
@@ -92,22 +94,6 @@ export abstract class Overlay {
   /** After a change to what `trace` gives. */
   protected retrace(): void {
     for (const layer of this.#layers.values()) layer.retrace();
-  }
-
-  #layerOf(source: Mesh): Layer {
-    return this.#layers.get(source) ?? this.#addLayer(source);
-  }
-
-  #addLayer(source: Mesh): Layer {
-    const layer = new Layer(
-      source,
-      this,
-      this.#serial,
-      (surface) => this.trace(surface),
-      () => this.#layers.delete(source),
-    );
-    this.#layers.set(source, layer);
-    return layer;
   }
 }
 

@@ -4,7 +4,7 @@ import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
 import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import type { IObserver } from "@babylonjs/core/Misc/observable.js";
 import { boneCountOf, hasTriangles, morphCountOf, readSurface, type Surface } from "../surface/surface.js";
-import type { StrokeList } from "../tracing/stroke-list.js";
+import type { Tracing } from "../tracing/stroke-list.js";
 import { type Batch, uploadBatch } from "./batch.js";
 import { Pose } from "./pose.js";
 
@@ -27,12 +27,15 @@ export interface Style {
   readonly fill?: Color3 | undefined;
 }
 
-export interface Tracing {
-  readonly strokes: StrokeList;
-  readonly fills: StrokeList | undefined;
+/** A set of markings or edges, as its layers see it. */
+export interface LayerOwner {
+  readonly style: Style;
+  /** Breaks ties of `style.order`. */
+  readonly serial: number;
+  /** One for each mesh that it has been drawn on. A layer enters and leaves by itself. */
+  readonly layers: Map<Mesh, Layer>;
+  trace(surface: Surface): Tracing;
 }
-
-export type Tracer = (surface: Surface) => Tracing;
 
 /** A layer is traced anew when any of these changes. */
 const INPUTS: readonly ((mesh: Mesh) => unknown)[] = [
@@ -45,29 +48,24 @@ const INPUTS: readonly ((mesh: Mesh) => unknown)[] = [
 /** One set of markings or edges on one mesh's geometry, for all of its placements. It is disposed with the mesh. */
 export class Layer {
   readonly mesh: Mesh;
-  readonly style: Style;
-  /** Breaks ties of `style.order`. */
-  readonly serial: number;
+  readonly owner: LayerOwner;
   strokes: Batch | undefined;
   fills: Batch | undefined;
   pose: Pose | undefined;
+  isOnePiece = true;
   /** The first `placementCount` were drawn in the current pass, with this material. */
   readonly placements: AbstractMesh[] = [];
   placementCount = 0;
   material: Material | null = null;
-  readonly #trace: Tracer;
-  readonly #onDisposed: () => void;
   readonly #observer: IObserver;
   readonly #lastPasses = new WeakMap<AbstractMesh, number>();
   #surface: Surface | undefined;
   #builtFrom: readonly unknown[] = [];
 
-  constructor(mesh: Mesh, style: Style, serial: number, trace: Tracer, onDisposed: () => void) {
+  constructor(mesh: Mesh, owner: LayerOwner) {
     this.mesh = mesh;
-    this.style = style;
-    this.serial = serial;
-    this.#trace = trace;
-    this.#onDisposed = onDisposed;
+    this.owner = owner;
+    owner.layers.set(mesh, this);
     this.#observer = mesh.onDisposeObservable.add(() => this.dispose());
   }
 
@@ -104,7 +102,7 @@ export class Layer {
   dispose(): void {
     this.#clear();
     this.#observer.remove(true);
-    this.#onDisposed();
+    this.owner.layers.delete(this.mesh);
   }
 
   #clear(): void {
@@ -115,9 +113,10 @@ export class Layer {
   }
 
   #upload(surface: Surface): void {
-    const { strokes, fills } = this.#trace(surface);
+    const { strokes, fills, isOnePiece } = this.owner.trace(surface);
     const scene = this.mesh.getScene();
     this.#release();
+    this.isOnePiece = isOnePiece;
     this.strokes = uploadBatch(scene, strokes, surface.positions, this.pose);
     this.fills = fills && uploadBatch(scene, fills, surface.positions, this.pose);
   }

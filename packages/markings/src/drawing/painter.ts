@@ -4,6 +4,7 @@ import type { Effect } from "@babylonjs/core/Materials/effect.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import { forgetDraw } from "./babylon-internals.js";
 import type { Batch } from "./batch.js";
+import { mayTouch } from "./contact.js";
 import type { Layer, Style } from "./layer.js";
 import { createProgram, Feature } from "./programs.js";
 import { type Attributes, SharedBuffers, STROKE_INDICES } from "./shared-buffers.js";
@@ -57,12 +58,12 @@ export class Painter {
     for (const { pose } of layers) pose?.update();
     // A fill that stands for its host's shading lies under all lines, and a decal only under those of its own set.
     engine.setDepthFunction(inFront);
-    for (const layer of layers) if (layer.style.fill) this.#draw(layer, FILL);
+    for (const layer of layers) if (layer.owner.style.fill) this.#draw(layer, FILL);
     engine.setDepthFunction(isReversed ? Constants.LESS : Constants.GREATER);
     for (const layer of layers) this.#draw(layer, HIDDEN);
     engine.setDepthFunction(inFront);
     for (const layer of layers) {
-      if (!layer.style.fill) this.#draw(layer, FILL);
+      if (!layer.owner.style.fill) this.#draw(layer, FILL);
       this.#draw(layer, VISIBLE);
     }
 
@@ -125,8 +126,9 @@ export class Painter {
     engine.bindBuffers(attributes, indices, effect);
     effect.setMatrix("world", layer.placements[0].getWorldMatrix());
     effect.setTexture("strokes", batch.table.texture);
+    effect.setFloat("mayTouch", Number(mayTouch(layer)));
     bindView(effect, scene);
-    bindStyle(effect, layer.style, pass, pixelRatio(scene));
+    bindStyle(effect, layer.owner.style, pass, pixelRatio(scene));
     if (variant & Feature.CLIPPED) bindClipPlanes(effect, scene, layer.material);
     if (pose) {
       effect.setTexture("pose", pose.table.texture);
@@ -140,7 +142,8 @@ export class Painter {
   }
 }
 
-function batchOf({ fills, strokes, style: { hidden = "hide" } }: Layer, pass: Pass): Batch | undefined {
+function batchOf({ fills, strokes, owner }: Layer, pass: Pass): Batch | undefined {
+  const { hidden = "hide" } = owner.style;
   if (pass === FILL) return fills;
   return pass === HIDDEN && hidden === "hide" ? undefined : strokes;
 }

@@ -29,7 +29,7 @@ export const Feature = {
 export const MATRIX_KINDS = ["world0", "world1", "world2", "world3"];
 
 const UNIFORMS =
-  "world viewProjection viewProjectionR lens depthMap logarithm ink pen hiddenPeriod clipPlanes poseCounts";
+  "world viewProjection viewProjectionR lens depthMap logarithm ink pen mayTouch hiddenPeriod clipPlanes poseCounts";
 
 export function createProgram(engine: AbstractEngine, variant: number): DrawWrapper {
   const [host, strokeVertex, strokeFragment, fillVertex, fillFragment] = engine.isWebGPU

@@ -11,17 +11,15 @@ import type { Node } from "@babylonjs/core/node.js";
 import type { RenderingGroup } from "@babylonjs/core/Rendering/renderingGroup.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import { type DrawListener, masterOf, targetOf, watchDraws } from "./babylon-internals.js";
-import type { Layer } from "./layer.js";
+import { Layer, type LayerOwner } from "./layer.js";
 import { Painter } from "./painter.js";
 
 /** A set of markings or edges, as the schedule sees it. */
-export interface Client {
+export interface Client extends LayerOwner {
   /** It is drawn on these, and on their instances. */
   readonly hosts: readonly Node[];
   /** Whether it is also drawn on all that is below them. */
   readonly coversTree: boolean;
-  readonly layers: ReadonlyMap<Mesh, Layer>;
-  layerOf(source: Mesh): Layer;
 }
 
 const schedules = new WeakMap<Scene, Schedule>();
@@ -36,7 +34,8 @@ export function schedule(scene: Scene, client: Client): () => void {
 
 const NONE = Symbol();
 
-const byOrder = (a: Layer, b: Layer): number => a.style.order - b.style.order || a.serial - b.serial;
+const byOrder = ({ owner: a }: Layer, { owner: b }: Layer): number =>
+  a.style.order - b.style.order || a.serial - b.serial;
 
 class Schedule implements DrawListener {
   readonly #scene: Scene;
@@ -77,7 +76,8 @@ class Schedule implements DrawListener {
     this.#clients.add(client);
     for (const host of client.hosts)
       this.#clientsAt.set(host, [...(this.#clientsAt.get(host) ?? []), client]);
-    for (const { strokes } of client.layers.values()) if (strokes) this.#painter.buffers.indicesFor(strokes.count);
+    for (const { strokes } of client.layers.values())
+      if (strokes) this.#painter.buffers.indicesFor(strokes.count);
   }
 
   remove(client: Client): void {
@@ -98,9 +98,9 @@ class Schedule implements DrawListener {
 
   isReady(): boolean {
     let isReady = true;
-    for (const { layers } of this.#clients) {
+    for (const { style, layers } of this.#clients) {
+      if (!style.isEnabled) continue;
       for (const layer of layers.values()) {
-        if (!layer.style.isEnabled) continue;
         keepCurrent(layer);
         layer.material = layer.mesh.subMeshes?.at(0)?.getMaterial() ?? null;
         if (!this.#painter.prepare(layer)) isReady = false;
@@ -148,9 +148,8 @@ class Schedule implements DrawListener {
     const clients = this.#clientsAt.get(node);
     if (!clients) return;
     for (const client of clients) {
-      if (!isHost && !client.coversTree) continue;
-      const layer = client.layerOf(source);
-      if (!layer.style.isEnabled) continue;
+      if (!client.style.isEnabled || !(isHost || client.coversTree)) continue;
+      const layer = client.layers.get(source) ?? new Layer(source, client);
       const wasQueued = layer.placementCount > 0;
       layer.material = material;
       layer.place(placement, this.#pass);

@@ -6,6 +6,8 @@
 
 // The radius of lines and of points in pixels | dash and gap in the host's units
 uniform vec4 pen;
+// 1 if the host may rest on something. See drawing/contact.ts.
+uniform float mayTouch;
 
 // Pixels along, from the middle | across | half the length
 varying vec3 vShape;
@@ -26,7 +28,7 @@ varying float vNearness;
 // tan 83°. A neighbour that may not be there is worth less of a risk than a facet that is.
 const float MAX_CONTACT_SLOPE = 8.0;
 // In pixels. Two facets that are all but flat say nothing of how the surface curves.
-const float MAX_CURVATURE_RADIUS = 500.0;
+const float MAX_CURVATURE_RADIUS = 250.0;
 
 // The shares of a segment to cut from its start and its end, where any of four linear functions is negative.
 vec2 cutsOf(vec4 atStart, vec4 atEnd) {
@@ -132,16 +134,18 @@ void main() {
   vec2 own = vec2(limitedSlope(rises.x, extents.x, reach), limitedSlope(rises.y, abs(extents.y), reach));
   // A narrow facet that falls away takes the stroke no deeper than it goes itself.
   vec2 slopes = max(own, min(-own.yx, min(rises, 0.0) / reach));
-  // At an outline both facets lie to one side. Past it, whatever the host rests on continues one of their planes.
+  // At an outline both facets lie to one side. Past it goes the plane of the near one, or in contact the far one.
   bool isOutline = extents.y > 0.0;
-  if (isOutline) slopes = vec2(max(own.x, own.y), min(-min(own.x, own.y), MAX_CONTACT_SLOPE));
+  float near = max(own.x, own.y);
+  if (isOutline) slopes = vec2(near, min(mayTouch > 0.0 ? -min(own.x, own.y) : -near, MAX_CONTACT_SLOPE));
 
   float lift = 0.0;
 #ifdef SILHOUETTES
   if (addresses.x < 0.0) {
     isDrawn = isDrawn && isOutline;
-    lift = bulge(extents, rises, reach);
-    slopes = vec2(0.0);
+    // The inner half follows a tangent of the parabola, and the outer half falls back to the silhouette's own depth.
+    lift = 0.4 * bulge(extents, rises, reach);
+    slopes = vec2(1.9, -1.0) * lift / reach;
   }
 #endif
 #ifdef DETAILED

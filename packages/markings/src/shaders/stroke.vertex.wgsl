@@ -1,6 +1,7 @@
 // See stroke.vertex.glsl.
 
 uniform pen: vec4f;
+uniform mayTouch: f32;
 
 varying vShape: vec3f;
 #ifdef DETAILED
@@ -15,7 +16,7 @@ varying vNearness: f32;
 #endif
 
 const MAX_CONTACT_SLOPE = 8.0;
-const MAX_CURVATURE_RADIUS = 500.0;
+const MAX_CURVATURE_RADIUS = 250.0;
 
 fn cutsOf(atStart: vec4f, atEnd: vec4f) -> vec2f {
   let fromStart = -atStart / max(atEnd - atStart, vec4f(1e-20));
@@ -113,14 +114,15 @@ fn main(input: VertexInputs) -> FragmentInputs {
   let own = vec2f(limitedSlope(rises.x, extents.x, reach), limitedSlope(rises.y, abs(extents.y), reach));
   var slopes = max(own, min(-own.yx, min(rises, vec2f(0.0)) / reach));
   let isOutline = extents.y > 0.0;
-  if (isOutline) { slopes = vec2f(max(own.x, own.y), min(-min(own.x, own.y), MAX_CONTACT_SLOPE)); }
+  let near = max(own.x, own.y);
+  if (isOutline) { slopes = vec2f(near, min(select(-near, -min(own.x, own.y), uniforms.mayTouch > 0.0), MAX_CONTACT_SLOPE)); }
 
   var lift = 0.0;
 #ifdef SILHOUETTES
   if (addresses.x < 0.0) {
     isDrawn = isDrawn && isOutline;
-    lift = bulge(extents, rises, reach);
-    slopes = vec2f(0.0);
+    lift = 0.4 * bulge(extents, rises, reach);
+    slopes = vec2f(1.9, -1.0) * lift / reach;
   }
 #endif
 #ifdef DETAILED

@@ -67,6 +67,22 @@ export class Adjacency {
     this.#farEnds = farEnds;
   }
 
+  /** Whether every triangle can be reached from every other, across sides. */
+  isOnePiece(): boolean {
+    const { twins } = this;
+    const isReached = new Uint8Array(twins.length);
+    const pending = [twins.findIndex((twin) => twin !== DEGENERATE)];
+    for (let side = pending.pop(); side !== undefined; side = pending.pop()) {
+      for (; side >= 0 && !isReached[side]; side = nextSide(side)) {
+        isReached[side] = 1;
+        if (twins[side] >= 0 && !isReached[twins[side]]) pending.push(twins[side]);
+      }
+    }
+    for (let side = 0; side < twins.length; side++)
+      if (!isReached[side] && twins[side] !== DEGENERATE) return false;
+    return true;
+  }
+
   /** The first side that joins two vertices, or −1. */
   sideBetween(from: number, to: number): number {
     const near = Math.min(this.#welded[from], this.#welded[to]);

@@ -5,13 +5,14 @@ import type { Surface } from "../surface/surface.js";
 import type { Content, Path } from "./content.js";
 import { PieceWriter } from "./pieces.js";
 import { Projection } from "./projection.js";
-import { OWN_COLOR, StrokeList } from "./stroke-list.js";
+import { OWN_COLOR, StrokeList, type Tracing } from "./stroke-list.js";
 import { UvChart, uvLayout } from "./uv-chart.js";
 
 /** Lays markings on one surface. Its indices are made when first needed, and serve any later content. */
 export class MarkingTracer {
   readonly #surface: Surface;
   readonly #adjacency: Adjacency;
+  readonly #isOnePiece: boolean;
   readonly #facet: Facet;
   readonly #charts = new Map<number | undefined, UvChart>();
   #layout: Surface | undefined;
@@ -20,10 +21,19 @@ export class MarkingTracer {
   constructor(surface: Surface) {
     this.#surface = surface;
     this.#adjacency = new Adjacency(surface);
+    this.#isOnePiece = this.#adjacency.isOnePiece();
     this.#facet = new Facet(surface);
   }
 
-  strokesOf({ lines, uvLines, points }: Content): StrokeList {
+  trace(content: Content): Tracing {
+    return {
+      strokes: this.#strokesOf(content),
+      fills: this.#fillsOf(content.decals),
+      isOnePiece: this.#isOnePiece,
+    };
+  }
+
+  #strokesOf({ lines, uvLines, points }: Content): StrokeList {
     const list = new StrokeList(true);
     const writer = new PieceWriter(list, this.#surface, this.#adjacency);
     for (const line of lines) writer.addCurve(this.#projection.trace(line.points), line.color);
@@ -37,7 +47,7 @@ export class MarkingTracer {
     return list;
   }
 
-  fillsOf(decals: readonly Path[]): StrokeList {
+  #fillsOf(decals: readonly Path[]): StrokeList {
     const list = new StrokeList(true);
     const { indices } = this.#surface;
     for (const { points, color } of decals) {

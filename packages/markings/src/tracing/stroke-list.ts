@@ -13,12 +13,19 @@ export const POINT = 2;
 
 const WHOLE_SIDE = [0, 0, 1, 0, 0, 0, OWN_COLOR, 0];
 
+/** All that one set of markings or edges draws on one surface. */
+export interface Tracing {
+  readonly strokes: StrokeList;
+  readonly fills: StrokeList | undefined;
+  /** If not, the parts of the surface may rest on each other. */
+  readonly isOnePiece: boolean;
+}
+
 export class StrokeList {
   readonly isDetailed: boolean;
   /** Floats in each record. */
   readonly stride: number;
   count = 0;
-  /** The first vertex of a side that shows only as a silhouette is stored as its complement. */
   hasSilhouettes = false;
   records = new Float32Array(192);
 
@@ -27,6 +34,7 @@ export class StrokeList {
     this.stride = isDetailed ? 12 : 4;
   }
 
+  /** For a side that shows only as a silhouette, `start` is the complement of its first vertex. */
   add(
     start: number,
     end: number,

@@ -2,7 +2,7 @@ import type { MeshEdge } from "@burin/foundation";
 import { Adjacency, DEGENERATE, OPEN } from "../surface/adjacency.js";
 import { nextSide, previousSide, type Surface } from "../surface/surface.js";
 import { PieceWriter } from "./pieces.js";
-import { OWN_COLOR, StrokeList } from "./stroke-list.js";
+import { OWN_COLOR, StrokeList, type Tracing } from "./stroke-list.js";
 import { UvChart, uvLayout } from "./uv-chart.js";
 
 export interface EdgeChoice {
@@ -16,7 +16,7 @@ export interface EdgeChoice {
 const FLAT_COSINE = Math.cos(1e-4);
 
 /** The edges to draw, and with `silhouettes` every other side that may bend, for the GPU to choose from. */
-export function traceEdges(surface: Surface, choice: EdgeChoice): StrokeList {
+export function traceEdges(surface: Surface, choice: EdgeChoice, isFilled: boolean): Tracing {
   const { indices, topology } = surface;
   const adjacency = new Adjacency(surface);
   const { twins } = adjacency;
@@ -39,11 +39,14 @@ export function traceEdges(surface: Surface, choice: EdgeChoice): StrokeList {
     else if (choice.silhouettes && twin !== OPEN && mayBend) list.add(~start, end, left, right);
   }
   if (hasIsolines) addIsolines(new PieceWriter(list, surface, adjacency), uvLayout(surface), choice.isolines);
-  return list;
+  return {
+    strokes: list,
+    fills: isFilled ? traceFacets(surface) : undefined,
+    isOnePiece: adjacency.isOnePiece(),
+  };
 }
 
-/** Every triangle, to be filled. */
-export function traceFacets({ indices }: Surface): StrokeList {
+function traceFacets({ indices }: Surface): StrokeList {
   const list = new StrokeList(false);
   for (let k = 0; k + 2 < indices.length; k += 3)
     list.add(indices[k], indices[k + 1], indices[k + 2], indices[k]);
