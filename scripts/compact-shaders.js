@@ -43,11 +43,13 @@ const WGSL_DECLARATION = /(?<=\b(?:let|var) )\w+|(?<!main\()(?<=\(|, )\w+(?=: )/
 /** A name that may be a variable's: not of a member, a function or an attribute, nor part of a number. */
 const NAME = /(?<![.\w@]|builtin\()[a-z_]\w*(?![\w(])/gi;
 
+/** The commonest in minified code come first, since those compress best. */
+const LETTERS = [..."etrnoisaclfudhpmgvbxywzkjqABCDEFGHIJKLMNOPQRSTUVWXYZ"];
+
 /** Gives the parameters and variables of a function short names. None of them may shadow a global that it reads. */
 function shortenLocals(code) {
   const taken = new Set(code.match(/\w+/g));
-  const letters = [..."abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"];
-  const free = [...letters, ...letters.map((letter) => `_${letter}`)].filter((name) => !taken.has(name));
+  const free = [...LETTERS, ...LETTERS.map((letter) => `_${letter}`)].filter((name) => !taken.has(name));
   const locals = new Set(code.match(code.startsWith("fn ") ? WGSL_DECLARATION : GLSL_DECLARATION));
   const shortNames = new Map([...locals].map((name, k) => [name, free[k]]));
   return code.replace(NAME, (name) => shortNames.get(name) ?? name);

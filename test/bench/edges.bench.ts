@@ -9,7 +9,7 @@ import { blue, inked, RED } from "../support/ink.js";
 import { capture, frame, onBothBackEnds, orbit } from "../support/stage.js";
 
 const CREASE_ANGLE = Math.PI / 6;
-const FRAMES = 7;
+const FRAMES = 15;
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const sum = (values) => values.reduce((total, value) => total + value, 0);
@@ -55,7 +55,7 @@ async function compareFrames(root, builds) {
     ),
   );
   const tables = engine.getLoadedTexturesCache().filter((texture) => !formerTextures.has(texture));
-  // All meshes share one buffer of twelve 32-bit indices an edge, as long as the largest needs.
+  // All meshes share one buffer of six 32-bit indices an edge, as long as the largest needs.
   const largest = Math.max(
     ...meshes.map((mesh) => {
       const alone = createEdges(mesh);
@@ -64,13 +64,12 @@ async function compareFrames(root, builds) {
       return count;
     }),
   );
-  const bytes = sum(tables.map(({ width, height }) => 16 * width * height)) + 48 * largest;
+  const bytes = sum(tables.map(({ width, height }) => 16 * width * height)) + 24 * largest;
 
   await capture(scene);
   // The scene does not wait for the shader of an EdgesRenderer.
-  await expect
-    .poll(() => frame(scene) && renderers.every((r) => r.isReady()), { timeout: 10_000 })
-    .toBe(true);
+  while (!renderers.every((renderer) => renderer.isReady()))
+    await new Promise((resolve) => setTimeout(resolve, 20));
   const draws = [];
   const timeFrame = (kind) => {
     for (const renderer of renderers) renderer.isEnabled = kind === 0;

@@ -1,10 +1,11 @@
 import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import { CreateBox } from "@babylonjs/core/Meshes/Builders/boxBuilder.js";
 import { CreateRibbon } from "@babylonjs/core/Meshes/Builders/ribbonBuilder.js";
+import { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import { createEdges, createMarkings } from "@burin/markings";
 import { createBall, createPlate, edgesOf } from "@burin/playground/shapes";
 import { expect, test } from "vitest";
-import { blue, inked, RED, shareInked, shootOnly, shown } from "../support/ink.js";
+import { blue, inked, keptAndLeak, RED, shareInked, shootOnly, shown } from "../support/ink.js";
 import { onBothBackEnds, orbit } from "../support/stage.js";
 
 const DEGREE = Math.PI / 180;
@@ -42,9 +43,7 @@ function plates({ scene, material }, { scale = 1, gap = 0.002, ...options } = {}
   });
 }
 
-async function measurePlates({ scene }, [top, under]) {
-  return { kept: await shown(scene, top, [under]), leak: await shown(scene, under, [top]) };
-}
+const measurePlates = ({ scene }, [top, under]) => keptAndLeak(scene, top, under);
 
 /** Every edge of a convex host. One is visible where a facet at it faces the camera. */
 async function measureConvex({ scene, camera, material }, host, options = {}) {
@@ -82,7 +81,7 @@ function ball(scene, scale) {
 }
 
 async function expectClean(results, annotate) {
-  const kept = Math.min(...results.map((result) => result.kept));
+  const kept = Math.min(...results.map((result) => result.kept ?? 100));
   const leak = Math.max(...results.map((result) => result.leak ?? 0));
   await annotate(`least kept ${kept.toFixed(2)}%, most leak ${leak.toFixed(2)}%`);
   expect(kept, JSON.stringify(results)).toBeGreaterThanOrEqual(99.9);
@@ -173,6 +172,8 @@ onBothBackEnds("the depth of markings", (stage) => {
       [onWall(0.11, -0.9), onWall(0.11, 0.9)],
       [onWall(-0.6, -0.9), onWall(-0.2, 0.9)],
     ];
+    // Along a side of two facets.
+    lines.push([onWall(0.25, -0.9), onWall(0.25, 0.9)]);
     const markings = createMarkings(host, { lines, points: [onWall(0.5, 0)], width: 8, color: RED });
     camera.beta = 0.3;
     await expectClean([{ kept: await shown(scene, markings) }], annotate);
@@ -208,6 +209,34 @@ onBothBackEnds("the depth of markings", (stage) => {
         results.push({ lens, zoom, ...(await measurePlates(set, edges)) });
       }
     }
+    await expectClean(results, annotate);
+  });
+
+  test("a block's edges stay hidden under a thin plate, and whole where it stands on one", async ({
+    annotate,
+  }) => {
+    const { scene, camera, material } = setUp(stage, "perspective");
+    const [block, plate] = [1, 3].map((size) =>
+      Object.assign(CreateBox("box", { size }, scene), { material }),
+    );
+    const edges = createEdges(block, { color: RED });
+    const results = [];
+    plate.scaling.y = 0.001 / 3;
+    plate.position.y = 0.502;
+    for (const beta of [0.01, 0.9]) {
+      camera.beta = beta;
+      results.push({ leak: await shown(scene, edges) });
+    }
+
+    plate.position.y = -0.5005;
+    edges.width = 3;
+    const lines = [[-0.45, 0.45].map((z) => new Vector3(0.5, -0.5, z))];
+    const marking = createMarkings(block, { lines, color: RED, width: 3 });
+    const foot = inked(await shootOnly(scene, [edges, marking], [marking], true), 130);
+    results.push({ kept: shareInked(foot, await shootOnly(scene, [edges, marking], [edges])) });
+    // The same as two pieces of one mesh.
+    edges.clone(Mesh.MergeMeshes([block, plate]));
+    results.push({ kept: shareInked(foot, await shootOnly(scene, [], [])) });
     await expectClean(results, annotate);
   });
 
@@ -248,11 +277,13 @@ onBothBackEnds("the depth of markings", (stage) => {
     const gaps = [];
     for (const angle of [0, 34, 85]) {
       set.camera.beta = angle * DEGREE;
+      under.host.position.y = -0.0005;
+      const pixels = inked(await shootOnly(set.scene, [top, under], [under], true));
       let [shows, hides] = [1e-6, 0.002];
       for (let step = 0; step < 7; step++) {
         const gap = Math.sqrt(shows * hides);
         under.host.position.y = -gap;
-        if ((await shown(set.scene, under, [top])) > 0.1) shows = gap;
+        if (shareInked(pixels, await shootOnly(set.scene, [top, under], [under])) > 0.1) shows = gap;
         else hides = gap;
       }
       gaps.push(hides);

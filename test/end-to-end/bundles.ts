@@ -105,6 +105,7 @@ export function describeBundles(project) {
     });
 
     test.for([
+      ["markings", 20],
       ["patches", 80],
       ["translucency", 20],
     ])(

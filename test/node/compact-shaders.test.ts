@@ -7,24 +7,33 @@ uniform highp vec4 ink; /* Another,
   of two lines. */
 var<storage, read> list: array<u32>;
 
-float f(float a, float b) {
+float f(float up, float b) {
   #if defined(A) && B > 1
-  return a - -b;
+  return up - -b;
   #endif
-  if (a < b) a = 1.0;
+  if (up < b) up = ink.up;
   else
-    return a + 1e-3;
+    return up + 1e-3;
 }
 varying vec2 vUv;`;
   expect(compactShader(source.replaceAll("\n", "\r\n")).split("\n")).toEqual([
     "uniform highp vec4 ink;",
     "var<storage,read> list:array<u32>;",
-    "float f(float a,float b){",
+    "float f(float e,float t){",
     "#if defined(A) && B > 1",
-    "return a- -b;",
+    "return e- -t;",
     "#endif",
-    "if(a<b)a=1.0;else return a+1e-3;}",
+    "if(e<t)e=ink.up;else return e+1e-3;}",
     "varying vec2 vUv;",
     "",
   ]);
+});
+
+test("in WGSL the input of main keeps its name, and so does a function that a variable is named after", () => {
+  const source = `fn main(input: FragmentInputs, other: f32) -> FragmentOutputs {
+  let length = length(input.vUv) * other;
+}`;
+  expect(compactShader(source)).toBe(
+    "fn main(input:FragmentInputs,e:f32)-> FragmentOutputs{let t=length(input.vUv)*e;}\n",
+  );
 });

@@ -64,15 +64,25 @@ function rayCaster(p, size) {
       for (let x = left; x <= right; x++) cells[y * across + x].push(k);
     }
   }
-  return (x, y, nearness) =>
-    cells[cellOf(y) * across + cellOf(x)].some((k) => {
-      const a = (p[k + 3] - x) * (p[k + 7] - y) - (p[k + 6] - x) * (p[k + 4] - y);
-      const b = (p[k + 6] - x) * (p[k + 1] - y) - (p[k] - x) * (p[k + 7] - y);
-      if (a * b < 0) return false;
-      const c = (p[k] - x) * (p[k + 4] - y) - (p[k + 3] - x) * (p[k + 1] - y);
-      if (a * c < 0 || b * c < 0 || Math.abs(a + b + c) < 1e-9) return false;
-      return (a * p[k + 2] + b * p[k + 5] + c * p[k + 8]) / (a + b + c) > nearness * (1 + 1e-5);
-    });
+  const blocks = (k, x, y, nearness) => {
+    const a = (p[k + 3] - x) * (p[k + 7] - y) - (p[k + 6] - x) * (p[k + 4] - y);
+    const b = (p[k + 6] - x) * (p[k + 1] - y) - (p[k] - x) * (p[k + 7] - y);
+    if (a * b < 0) return false;
+    const c = (p[k] - x) * (p[k + 4] - y) - (p[k + 3] - x) * (p[k + 1] - y);
+    if (a * c < 0 || b * c < 0 || Math.abs(a + b + c) < 1e-9) return false;
+    return (a * p[k + 2] + b * p[k + 5] + c * p[k + 8]) / (a + b + c) > nearness * (1 + 1e-5);
+  };
+  // What blocked one ray along an edge most often blocks the next.
+  let last = 0;
+  return (x, y, nearness) => {
+    if (blocks(last, x, y, nearness)) return true;
+    for (const k of cells[cellOf(y) * across + cellOf(x)]) {
+      if (!blocks(k, x, y, nearness)) continue;
+      last = k;
+      return true;
+    }
+    return false;
+  };
 }
 
 /**
@@ -82,23 +92,29 @@ function rayCaster(p, size) {
 export function edgePixels({ triangles, edges }, clipFromWorld, size, reach) {
   const isBlocked = rayCaster(projected(triangles, clipFromWorld, size), size);
   const ends = projected(edges, clipFromWorld, size);
-  const [visible, hidden] = [new Set(), new Set()];
-  const isReached = new Uint8Array(size * size);
+  const [hasVisible, hasHidden, isReached] = [0, 1, 2].map(() => new Uint8Array(size * size));
+  const along = (k, share) => ends[k] + share * (ends[k + 3] - ends[k]);
   for (let k = 0; k < ends.length; k += 6) {
     const count = Math.ceil(Math.hypot(ends[k + 3] - ends[k], ends[k + 4] - ends[k + 1]) / SAMPLE_PIXELS);
     for (let sample = 0.5; sample < count; sample++) {
-      const at = (axis) => ends[k + axis] + (sample / count) * (ends[k + 3 + axis] - ends[k + axis]);
-      const [x, y] = [at(0), at(1)];
+      const x = along(k, sample / count);
+      const y = along(k + 1, sample / count);
       if (Math.min(x, y) < 3 || Math.max(x, y) >= size - 3) continue;
-      const isHidden = isBlocked(x, y, at(2));
-      (isHidden ? hidden : visible).add(Math.floor(y) * size + Math.floor(x));
+      const isHidden = isBlocked(x, y, along(k + 2, sample / count));
+      (isHidden ? hasHidden : hasVisible)[Math.floor(y) * size + Math.floor(x)] = 1;
       if (isHidden) continue;
       for (let near = 0; near < 25; near++) {
-        const [i, j] = [Math.floor(x) + (near % 5) - 2, Math.floor(y) + Math.floor(near / 5) - 2];
+        const i = Math.floor(x) + (near % 5) - 2;
+        const j = Math.floor(y) + Math.floor(near / 5) - 2;
         if ((i + 0.5 - x) ** 2 + (j + 0.5 - y) ** 2 <= (reach + SAMPLE_PIXELS / 2) ** 2)
           isReached[j * size + i] = 1;
       }
     }
   }
-  return { visible: [...visible], hidden: [...hidden].filter((pixel) => !isReached[pixel]) };
+  const [visible, hidden] = [[], []];
+  for (let pixel = 0; pixel < size * size; pixel++) {
+    if (hasVisible[pixel]) visible.push(pixel);
+    if (hasHidden[pixel] && !isReached[pixel]) hidden.push(pixel);
+  }
+  return { visible, hidden };
 }

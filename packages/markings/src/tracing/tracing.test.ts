@@ -1,12 +1,17 @@
 import { NullEngine } from "@babylonjs/core/Engines/nullEngine.js";
+import { Material } from "@babylonjs/core/Materials/material.js";
+import { StandardMaterial } from "@babylonjs/core/Materials/standardMaterial.js";
 import { Vector2, Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import { CreateBox } from "@babylonjs/core/Meshes/Builders/boxBuilder.js";
 import { CreateCylinder } from "@babylonjs/core/Meshes/Builders/cylinderBuilder.js";
 import { CreateGround } from "@babylonjs/core/Meshes/Builders/groundBuilder.js";
+import { CreateLines } from "@babylonjs/core/Meshes/Builders/linesBuilder.js";
 import { CreateTorusKnot } from "@babylonjs/core/Meshes/Builders/torusKnotBuilder.js";
 import "@babylonjs/core/Meshes/instancedMesh.js";
 import { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
+import { MorphTarget } from "@babylonjs/core/Morph/morphTarget.js";
+import { MorphTargetManager } from "@babylonjs/core/Morph/morphTargetManager.js";
 import { Scene } from "@babylonjs/core/scene.js";
 import * as fc from "fast-check";
 import { afterAll, expect, test } from "vitest";
@@ -62,6 +67,30 @@ test("a tree has the edges of each geometry once, and its options are live", () 
   expect(edges.clone(boxes[0]).segmentCount).toBe(18);
   boxes[1].dispose();
   expect(edges.segmentCount).toBe(18);
+});
+
+test("a tree's meshes of lines and points are passed over, and strips and fans are read as triangles", () => {
+  const root = new TransformNode("root", scene);
+  const square = (fillMode, indices) =>
+    Object.assign(meshOf([0, 0, 0, 1, 0, 0, 0, 1, 0, 1, 1, 0], indices), {
+      parent: root,
+      material: Object.assign(new StandardMaterial("", scene), { fillMode }),
+    });
+  CreateLines("wire", { points: [Vector3.Zero(), Vector3.Up(), Vector3.One()] }, scene).parent = root;
+  square(Material.LineListDrawMode, [0, 1, 2, 3]);
+  square(Material.PointListDrawMode, [0, 1, 2, 3]);
+  expect(() => createEdges(root)).toThrow("has no geometry of triangles");
+  square(Material.TriangleStripDrawMode, [0, 1, 2, 3]);
+  square(Material.TriangleFanDrawMode, [0, 1, 3, 2]);
+  expect([countEdges(root), countEdges(root, { creaseAngle: 0 })]).toEqual([8, 10]);
+});
+
+test("sides that are flat at rest may become silhouettes, if morph targets can bend them", () => {
+  const ground = CreateGround("ground", { subdivisions: 2 }, scene);
+  expect(countEdges(ground, { silhouettes: true })).toBe(8);
+  ground.morphTargetManager = new MorphTargetManager(scene);
+  ground.morphTargetManager.addTarget(MorphTarget.FromMesh(ground));
+  expect(countEdges(ground, { silhouettes: true })).toBe(16);
 });
 
 test("degenerate triangles and segments without length are skipped", () => {

@@ -14,9 +14,9 @@ import { createBall, createPlate, edgesOf, paintTexture, unlitMaterial } from "@
 import { renderSceneAsync } from "@burin/raster";
 import { createTextureShiftMaterial } from "@burin/texture-shift";
 import { describe, expect, test } from "vitest";
-import { capture, expectSamePicture, frame, onBothBackEnds, orbit, pixelsWhere } from "../support/stage.js";
+import { RED, shoot } from "../support/ink.js";
+import { expectSamePicture, frame, onBothBackEnds, orbit, pixelsWhere } from "../support/stage.js";
 
-const RED = new Color3(1, 0, 0);
 const redPixels = (image) => pixelsWhere(image, (red, _, blue) => red > 100 && blue < 100);
 
 function redLines(scene, lines, material) {
@@ -26,7 +26,7 @@ function redLines(scene, lines, material) {
 }
 
 /** The share of the markings' pixels that are drawn, in per cent, against the host writing neither colour nor depth. */
-async function shown(scene, host, draw = capture) {
+async function shown(scene, host, draw = shoot) {
   Object.assign(host.material, { disableColorWrite: true, disableDepthWrite: true });
   const all = redPixels(await draw(scene));
   Object.assign(host.material, { disableColorWrite: false, disableDepthWrite: false });
@@ -59,7 +59,7 @@ const CAMERAS = [
   ["parallel", { halfHeight: 1.7 }],
 ];
 
-onBothBackEnds("markings", (stage) => {
+onBothBackEnds("the slope rule", (stage) => {
   describe.each(CAMERAS)("under a %s camera", (_, lens) => {
     const look = (beta = 1.1) => orbit(stage.scene, { alpha: 0.4, beta, ...lens });
 
@@ -89,9 +89,9 @@ onBothBackEnds("markings", (stage) => {
       const { host, lines } = markedBall(stage.scene, look());
       host.dispose();
       const mesh = redLines(stage.scene, lines);
-      const before = await capture(stage.scene);
+      const before = await shoot(stage.scene);
       applyMarkingShift(mesh, { slope: 60 });
-      expectSamePicture(before, await capture(stage.scene));
+      expectSamePicture(before, await shoot(stage.scene));
     });
 
     test("too large a slope shows lines hidden under a plate, from the slope that the rule predicts", async ({
@@ -192,7 +192,7 @@ onBothBackEnds("markings", (stage) => {
       const { host, lines } = markedBall(scene, orbit(scene));
       const material = MATERIALS[name](scene);
       redLines(scene, lines, material);
-      const stock = await capture(scene);
+      const stock = await shoot(scene);
       const plugin = new MarkingPlugin(material);
       expect(await shown(scene, host)).toBeGreaterThanOrEqual(98);
       plugin.dispose();
@@ -248,7 +248,7 @@ onBothBackEnds("markings", (stage) => {
     const { scene } = stage;
     const { host, lines } = markedBall(scene, orbit(scene));
     const mesh = redLines(scene, lines);
-    const stock = await capture(scene);
+    const stock = await shoot(scene);
     const shift = applyMarkingShift(mesh);
 
     const texture = paintTexture(scene, 1, 1, () => [1, 0, 0, 0]);
@@ -265,11 +265,11 @@ onBothBackEnds("markings", (stage) => {
     mesh.position.x = 100;
     mesh.alwaysSelectAsActiveMesh = true;
     const other = redLines(scene, lines, shared);
-    expectSamePicture(stock, await capture(scene));
+    expectSamePicture(stock, await shoot(scene));
 
     other.dispose();
     mesh.position.x = 0;
-    await capture(scene);
+    await shoot(scene);
     shift.dispose();
     expectSamePicture(stock, frame(scene));
   });
