@@ -66,10 +66,10 @@ async function compareFrames(root, builds) {
   );
   const bytes = sum(tables.map(({ width, height }) => 16 * width * height)) + 24 * largest;
 
-  await capture(scene);
-  // The scene does not wait for the shader of an EdgesRenderer.
-  while (!renderers.every((renderer) => renderer.isReady()))
+  // The scene does not wait for the shader of an EdgesRenderer, which overruns a buffer if frames pass without it.
+  while (!meshes.every((mesh) => mesh.edgesRenderer.isReady(mesh.hasInstances)))
     await new Promise((resolve) => setTimeout(resolve, 20));
+  await capture(scene);
   const draws = [];
   const timeFrame = (kind) => {
     for (const renderer of renderers) renderer.isEnabled = kind === 0;

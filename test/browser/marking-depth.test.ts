@@ -81,7 +81,7 @@ function ball(scene, scale) {
 }
 
 async function expectClean(results, annotate) {
-  const kept = Math.min(...results.map((result) => result.kept ?? 100));
+  const kept = Math.min(...results.map((result) => result.kept));
   const leak = Math.max(...results.map((result) => result.leak ?? 0));
   await annotate(`least kept ${kept.toFixed(2)}%, most leak ${leak.toFixed(2)}%`);
   expect(kept, JSON.stringify(results)).toBeGreaterThanOrEqual(99.9);
@@ -225,7 +225,8 @@ onBothBackEnds("the depth of markings", (stage) => {
     plate.position.y = 0.502;
     for (const beta of [0.01, 0.9]) {
       camera.beta = beta;
-      results.push({ leak: await shown(scene, edges) });
+      // The caps of the upright edges reach through it, as a dot at each corner.
+      expect(await shown(scene, edges)).toBeLessThan(0.5);
     }
 
     plate.position.y = -0.5005;
