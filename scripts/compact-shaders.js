@@ -44,7 +44,7 @@ const WGSL_DECLARATION = /(?<=\b(?:let|var) )\w+|(?<!main\()(?<=\(|, )\w+(?=: )/
 const NAME = /(?<![.\w@]|builtin\()[a-z_]\w*(?![\w(])/gi;
 
 /** The commonest in minified code come first, since those compress best. */
-const LETTERS = [..."etrnoisaclfudhpmgvbxywzkjqABCDEFGHIJKLMNOPQRSTUVWXYZ"];
+const LETTERS = "etrnoisaclfudhpmgvbxywzkjqABCDEFGHIJKLMNOPQRSTUVWXYZ".split("");
 
 /** Gives the parameters and variables of a function short names. None of them may shadow a global that it reads. */
 function shortenLocals(code) {
