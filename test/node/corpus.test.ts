@@ -7,6 +7,7 @@ import { readModel } from "@burin/loaders/core";
 import { tessellate } from "@burin/patches/core";
 import { describe, expect, test } from "vitest";
 import { modelsFolder } from "../../playground/serve-models.js";
+import { expectAgreement, referenceOf } from "../support/reference.js";
 import { survey } from "../support/survey.js";
 
 const read = (path) =>
@@ -31,26 +32,12 @@ const CORRECTIONS = { "step/s1-c5-214/HEAD_BACK.stp": headBack() };
 const FLAWLESS = { openEdges: 0, badTriangles: 0 };
 
 describe.runIf(modelsFolder())("the reference models", () => {
-  const listed = modelsFolder()
-    ? JSON.parse(readFileSync(join(modelsFolder(), "reference.json"), "utf8"))
-    : {};
-  const files = Object.entries(listed.files ?? listed).filter(([name]) => name.startsWith("step/"));
+  const files = referenceOf("step");
 
   test.each(files.filter(([, { faces }]) => faces))("%s agrees, and is closed", async (name, measured) => {
     const reference = { ...measured, ...CORRECTIONS[name] };
-    const diagonal = Math.hypot(...reference.max.map((value, k) => value - reference.min[k]));
     const model = await read(join(modelsFolder(), name));
-    const { meshes, problems } = tessellate(model, { tolerance: 1e-4 * diagonal, angle: 0.1 });
-    const found = survey(model, meshes);
-
-    expect(problems).toEqual([]);
-    expect(found).toMatchObject({ ...FLAWLESS, lostFaces: 0, solids: reference.solidsInFile });
-    expect(Math.abs(found.area / reference.area - 1)).toBeLessThan(0.005);
-    expect(Math.abs(found.volume / (reference.volume ?? found.volume) - 1)).toBeLessThan(0.005);
-    const offsets = ["min", "max"].flatMap((end) =>
-      found[end].map((value, k) => Math.abs(value - reference[end][k])),
-    );
-    expect(Math.max(...offsets)).toBeLessThan(0.002 * diagonal);
+    expect(expectAgreement(model, reference).solids).toBe(reference.solidsInFile);
   });
 
   test.each(files)("%s is closed when coarse, and by default", async (name) => {

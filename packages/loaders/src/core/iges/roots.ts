@@ -37,7 +37,7 @@ const POINTERS = new Map<number, (entity: Entity) => number[]>([
   ],
   [504, (edges) => edges.places(1, 2, 5)],
   [508, (loop) => membersOf(loop).flatMap(({ parameterCurves }) => parameterCurves)],
-  [510, () => [1]],
+  [510, (face) => [1, ...face.places(2, 4)]],
   [514, (shell) => shell.places(1, 2, 2)],
 ]);
 

@@ -6,29 +6,37 @@ import { distance, scaled } from "../vectors.js";
 import { type FaceMesh, NORMAL_OFFSET, UV_OFFSET, vectorOf, VERTEX_SIZE } from "./face-mesh.js";
 import type { Passage, Passages } from "./orient.js";
 
-/** The meshes of a body's faces as one. `sideOf` says which side of each one's surface is to be the front. */
+/** A body's faces that have triangles, and how they hang together. */
+export interface Shell {
+  readonly meshes: readonly FaceMesh[];
+  readonly passages: Passages;
+  /** Which side of each one's surface is to be the front. */
+  readonly sideOf: (mesh: FaceMesh) => number;
+}
+
+/** The meshes of a body's faces as one. Those in `enlarged` stand in for the others. */
 export function* assembled(
   body: Body,
-  meshes: readonly FaceMesh[],
-  passages: Passages,
-  sideOf: (mesh: FaceMesh) => number,
+  { meshes, passages, sideOf }: Shell,
+  enlarged: ReadonlyMap<FaceMesh, FaceMesh>,
 ): Work<BodyTriangles> {
-  const vertexCount = meshes.reduce((sum, mesh) => sum + mesh.vertices.length / VERTEX_SIZE, 0);
+  const drawn = meshes.map((mesh) => enlarged.get(mesh) ?? mesh);
+  const vertexCount = drawn.reduce((sum, mesh) => sum + mesh.vertices.length / VERTEX_SIZE, 0);
   const positions = new Float32Array(3 * vertexCount);
   const normals = new Float32Array(3 * vertexCount);
   const uvs = new Float32Array(2 * vertexCount);
-  const indices = new Uint32Array(meshes.reduce((sum, mesh) => sum + mesh.indices.length, 0));
+  const indices = new Uint32Array(drawn.reduce((sum, mesh) => sum + mesh.indices.length, 0));
   const faces: MeshFace[] = [];
   const starts = new Map<FaceMesh, number>();
 
   let vertexStart = 0;
   let indexStart = 0;
-  for (const mesh of meshes) {
+  for (const [k, mesh] of meshes.entries()) {
     const side = sideOf(mesh);
-    const { face, vertices, domain } = mesh;
-    const [count, indexCount] = [vertices.length / VERTEX_SIZE, mesh.indices.length];
+    const { face, vertices, indices: own, domain } = drawn[k];
+    const [count, indexCount] = [vertices.length / VERTEX_SIZE, own.length];
     copyVertices(vertices, side, vertexStart, positions, normals, uvs);
-    copyIndices(mesh.indices, side, vertexStart, indices, indexStart);
+    copyIndices(own, side, vertexStart, indices, indexStart);
     faces.push({
       face,
       name: faceName(body, face),

@@ -4,10 +4,11 @@ import { evenSteps } from "../geometry/range.js";
 import { faceProblem } from "../model/faces.js";
 import type { Settings } from "../settings.js";
 import { Bounds } from "../vectors.js";
-import { assembled } from "./assemble.js";
+import { assembled, type Shell } from "./assemble.js";
 import { boundsOf, type FaceMesh } from "./face-mesh.js";
 import { FaceMeshes } from "./face-meshes.js";
 import { evenGauge, gaugeOf } from "./gauge.js";
+import { Hems, overlapOf } from "./hems.js";
 import { facesAtOdds, isInsideOut, type Passages, passagesOf, smoothnessOf } from "./orient.js";
 import { type Topology, topologyOf } from "./topology.js";
 import type { TrimmedFace } from "./trimmed-face.js";
@@ -31,6 +32,14 @@ interface Prepared {
   readonly bounds: Bounds;
 }
 
+interface Meshed extends Shell {
+  /** Of the faces' meshes. */
+  readonly version: number;
+  readonly problems: readonly Problem[];
+}
+
+const NO_SHELL: Shell = { meshes: [], passages: new Map(), sideOf: () => 1 };
+
 /** Meshes the faces of a body that are not whole patches, again and again. */
 export class BrepMesher {
   readonly #body: Body;
@@ -38,7 +47,7 @@ export class BrepMesher {
   #prepared: Prepared | undefined;
   /** What, if it changes, leaves nothing worth keeping. */
   #terms: string | undefined;
-  #last: { version: number; plan: Plan } | undefined;
+  #last: { meshed: Meshed; hems: Hems | undefined; plan: Plan } | undefined;
   readonly #turned = new Set<TrimmedFace>();
 
   constructor(body: Body, use: Use) {
@@ -61,26 +70,40 @@ export class BrepMesher {
   }
 
   *#plan(demand: Demand): Work<Plan> {
-    const { topology, faces, bounds } = yield* this.#prepare(demand.settings);
+    const prepared = yield* this.#prepare(demand.settings);
     const terms = `${demand.settings.rule} ${demand.amount} ${demand.angle}`;
-    if (terms !== this.#terms) faces.clear();
+    if (terms !== this.#terms) prepared.faces.clear();
     const isFollowing = terms === this.#terms && demand.settings.rule !== "tolerance";
     this.#terms = terms;
+    const meshed = yield* this.#mesh(prepared, demand, isFollowing);
+    if (typeof meshed === "number") return planOf(assembled(this.#body, NO_SHELL, new Map()), meshed, []);
+
+    const overlap = overlapOf(this.#body, demand, prepared.bounds);
+    const last = this.#last;
+    if (last?.meshed === meshed && (overlap ? last.hems?.suit(overlap) : !last.hems)) return last.plan;
+    const hems = overlap && (yield* Hems.along(meshed.passages, overlap, isFollowing));
+    const count = meshed.meshes.reduce(
+      (sum, { indices }) => sum + indices.length / 3,
+      hems?.triangleCount ?? 0,
+    );
+    const plan = planOf(assembled(this.#body, meshed, hems?.meshes ?? new Map()), count, meshed.problems);
+    this.#last = { meshed, hems, plan };
+    return plan;
+  }
+
+  /** Gives the very object that it gave last if that still suits, and a guess at the triangles if there is no room. */
+  *#mesh({ topology, faces, bounds }: Prepared, demand: Demand, isFollowing: boolean): Work<Meshed | number> {
+    const last = this.#last?.meshed;
     const aim = gaugeOf(demand, bounds, isFollowing ? HEADROOM : 1);
     const due = isFollowing ? gaugeOf(demand, bounds, NEARLY_DUE) : aim;
-    if (isFollowing && this.#last?.version === faces.version) {
-      if (yield* faces.suit({ due: gaugeOf(demand, bounds, 1), aim })) return this.#last.plan;
+    if (isFollowing && last?.version === faces.version) {
+      if (yield* faces.suit({ due: gaugeOf(demand, bounds, 1), aim })) return last;
     }
 
     for (;;) {
       const guess = yield* faces.update({ due, aim }, demand.room);
-      if (guess !== undefined)
-        return planOf(
-          assembled(this.#body, [], new Map(), () => 1),
-          guess,
-          [],
-        );
-      if (this.#last?.version === faces.version) return this.#last.plan;
+      if (guess !== undefined) return guess;
+      if (last?.version === faces.version) return last;
 
       const meshes = [...faces.meshes.values(), ...topology.readyMade].toSorted((a, b) => a.face - b.face);
       const drawn = meshes.filter(({ indices }) => indices.length > 0);
@@ -97,10 +120,7 @@ export class BrepMesher {
         ...faces.failures.values(),
         ...this.#repairs(faces, meshes, sideOf),
       ];
-      const count = drawn.reduce((sum, { indices }) => sum + indices.length / 3, 0);
-      const plan = planOf(assembled(this.#body, drawn, passages, sideOf), count, problems);
-      this.#last = { version: faces.version, plan };
-      return this.#last.plan;
+      return { version: faces.version, meshes: drawn, passages, sideOf, problems };
     }
   }
 

@@ -24,6 +24,9 @@ const POINT_EDGE = 1e-7;
 const ROUNDING_GAP = 1e-6;
 const WELDED_GAP = 1e-3;
 
+/** The share of the tolerance for an edge that could not be sewn. Its neighbour's chords then stay well within its hem. */
+const UNSEWN_SHARE = 0.25;
+
 /** The faces of a body that are not whole patches, ready to be meshed. */
 export interface Topology {
   readonly faces: readonly TrimmedFace[];
@@ -75,6 +78,7 @@ export function* topologyOf(body: Body, maxDegree: number): Work<Topology> {
     }
     yield;
   }
+  for (const [edge, { length }] of body.sewn ? facesAt : []) if (length === 1) edge.share = UNSEWN_SHARE;
   return { faces, facesAt, readyMade, bounds: reader.bounds, problems: reader.problems };
 }
 

@@ -32,6 +32,8 @@ export class Screen {
   readonly height: number;
   /** The most pixels that a unit of length can span at a depth of 1, anywhere in the view. */
   readonly magnification: number;
+  /** The same in the middle of the view, where it is least. */
+  readonly #centralMagnification: number;
   readonly #clipFromBody: Matrix4;
   readonly #near: number;
   /** The most that clip w, and clip x or y, change over a unit of length. */
@@ -53,6 +55,7 @@ export class Screen {
       addScaled(ZERO, addScaled(row, w, -ndc), pixels / 2);
     const inCorner = (ndcX: number, ndcY: number): number =>
       largestSingularValue(gradient(x, ndcX, view.width), gradient(y, ndcY, view.height));
+    this.#centralMagnification = inCorner(0, 0);
     this.magnification = Math.max(inCorner(-1, -1), inCorner(-1, 1), inCorner(1, -1), inCorner(1, 1));
   }
 
@@ -86,6 +89,11 @@ export class Screen {
       0,
     ];
   };
+
+  /** The length that spans a pixel at a point's depth, in the middle of the view. It is negative behind the eye. */
+  pixelAt(point: Vector): number {
+    return applyRow(this.#clipFromBody, 3, point) / this.#centralMagnification;
+  }
 
   polygonPixels(points: readonly Vector[]): number {
     return polygonLength(points.map(this.project));

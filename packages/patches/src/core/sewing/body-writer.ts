@@ -16,7 +16,9 @@ export class BodyWriter {
   }
 
   add(face: Face, outline: Outline | undefined): void {
-    const isWhole = !face?.loops?.length && !outline?.loops.flat().some(({ isShared }) => isShared);
+    // A whole patch with no side to share is quicker to mesh as it is.
+    const isAlone = this.#source.faces.length === 1 || outline?.loops.flat().every(({ isSeam }) => isSeam);
+    const isWhole = isAlone && !face?.loops?.length;
     if (!outline || isWhole) {
       this.faces.push(face?.loops ? { ...face, loops: face.loops.map((loop) => this.#copy(loop)) } : face);
       return;

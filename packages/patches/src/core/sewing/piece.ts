@@ -63,9 +63,9 @@ export class Piece {
     return this.#mates.length > 1;
   }
 
-  /** Whether it is sewn to another face. */
-  get isShared(): boolean {
-    return this.#mates.some(({ owner }) => owner !== this.owner);
+  /** Whether it is sewn to its own face, and to no other. */
+  get isSeam(): boolean {
+    return this.isSewn && this.#mates.every(({ owner }) => owner === this.owner);
   }
 
   /** Itself, or the pieces that it has been cut into. */

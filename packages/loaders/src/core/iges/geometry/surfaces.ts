@@ -1,4 +1,4 @@
-import type { Frame, SmoothSurface, Vector } from "@burin/foundation/core";
+import type { Curve, Frame, SmoothSurface, Vector } from "@burin/foundation/core";
 import {
   across,
   type Affine,
@@ -108,8 +108,14 @@ function readRevolution(revolution: Entity): Sheet {
       ...(isPartial && { angles: [from, to] }),
     },
     reversed: true,
-    uvFromFile: [Y, X, Z, [0, -shapes.stretch(curve).from, 0]],
+    uvFromFile: [Y, X, Z, [0, -startOf(curve), 0]],
   };
+}
+
+/** The file's parameter at a curve's start, where the model's is 0. An angle is counted from 0 to a turn. */
+function startOf(curve: Curve): number {
+  const { path, from } = shapes.stretch(curve);
+  return path.range.period === FULL_TURN && from < -ROUNDED_TURN ? from + FULL_TURN : from;
 }
 
 /** The line from the directrix's start to a given point is carried along it. Both parameters run from 0 to 1. */
