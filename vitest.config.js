@@ -3,6 +3,7 @@ import { playwright } from "@vitest/browser-playwright";
 import { defineConfig } from "vitest/config";
 import { launchOptions } from "./scripts/browser.js";
 import { compactShaders } from "./scripts/compact-shaders.js";
+import { compileAssembly } from "./scripts/compile-assembly.js";
 import { modelsFolder, serveModels } from "./playground/serve-models.ts";
 
 if (!modelsFolder()) console.warn("BURIN_MODELS is not set, so the tests on real models are skipped.");
@@ -10,9 +11,16 @@ if (!modelsFolder()) console.warn("BURIN_MODELS is not set, so the tests on real
 /** A project whose files run in Chromium, one at a time: SwiftShader already uses every core. */
 export function browserProject(name, include) {
   return {
-    plugins: [compactShaders(), serveModels()],
+    plugins: [compactShaders(), compileAssembly(), serveModels()],
     // A cache that lacks a new import would make Vite reload the page in the middle of a test.
     optimizeDeps: { force: true },
+    // The rasterizer's threads need shared memory, which only an isolated page has.
+    server: {
+      headers: {
+        "Cross-Origin-Opener-Policy": "same-origin",
+        "Cross-Origin-Embedder-Policy": "require-corp",
+      },
+    },
     define: { HAS_MODELS: Boolean(modelsFolder()) },
     test: {
       name,
@@ -38,6 +46,7 @@ export default defineConfig({
     reporters: ["default", ["json", { outputFile: ".reports/tests.json" }]],
     projects: [
       {
+        plugins: [compileAssembly()],
         test: {
           name: "node",
           include: ["packages/*/src/**/*.test.ts", "test/node/*.test.ts"],

@@ -6,6 +6,7 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import { build } from "vite";
 import { compactShaders } from "./compact-shaders.js";
+import { compileAssembly } from "./compile-assembly.js";
 import { inlineWorker } from "./inline-worker.js";
 
 const root = resolve(import.meta.dirname, "..");
@@ -32,7 +33,7 @@ const shared = {
 
 await build({
   ...shared,
-  plugins: [compactShaders(), inlineWorker(join(root, "packages"), shared)],
+  plugins: [compactShaders(), compileAssembly(), inlineWorker(join(root, "packages"), shared)],
   build: {
     target: "es2023",
     minify: false,

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { build } from "vite";
+import { compileAssembly } from "../../scripts/compile-assembly.js";
 
 /** Bundles the command from its sources into this package's dist/, and returns the path of its entry. */
 export async function bundleCommand() {
@@ -7,6 +8,7 @@ export async function bundleCommand() {
     root: import.meta.dirname,
     configFile: false,
     logLevel: "warn",
+    plugins: [compileAssembly()],
     ssr: { noExternal: true, external: ["@gltf-transform/core", "rhino3dm"] },
     build: { ssr: "src/main.ts", target: "node20" },
   });

@@ -8,6 +8,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { build } from "esbuild";
+import { compileAssembly } from "../../scripts/compile-assembly.js";
 
 const here = import.meta.dirname;
 const root = join(here, "../..");
@@ -37,6 +38,15 @@ await build({
   format: "esm",
   platform: "node",
   target: "node20",
+  plugins: [
+    {
+      name: "compile-assembly",
+      setup: (bundler) =>
+        bundler.onLoad({ filter: /compiled\.ts$/ }, async ({ path }) => ({
+          contents: await compileAssembly().load(path),
+        })),
+    },
+  ],
   external: ["occt-import-js", "three"],
 });
 for (const name of positionals.length > 0 ? positionals : known) {

@@ -1,6 +1,9 @@
+// The browser's benchmarks have no process, and run with the defaults.
+const settings = globalThis.process?.env ?? {};
+
 /** Only cases whose names hold this text are run. */
-export const ONLY = process.env.BENCH_ONLY ?? "";
-export const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
+export const ONLY = settings.BENCH_ONLY ?? "";
+export const ROUNDS = Number(settings.BENCH_ROUNDS ?? 5);
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 export const geometricMean = (values) =>

@@ -29,6 +29,8 @@ export interface Draw {
   readonly primitiveCount: number;
   /** Of a line or a point, in pixels. */
   readonly width: number;
+  /** Whether it is a GPU's line, with one pixel in each column or row. */
+  readonly isThinLine: boolean;
   readonly isTranslucent: boolean;
   readonly writesColor: boolean;
   readonly writesDepth: boolean;
@@ -53,7 +55,12 @@ export function planOf(description: SceneDescription, options: RasterizeOptions)
   const vertexLight = options.shading === "vertex" ? (options.light ?? projector.eye) : undefined;
   const draws = description.drawables
     .map((drawable, index) =>
-      drawOf(drawable.type === "patch" ? dividePatch(drawable, projector) : drawable, index, vertexLight),
+      drawOf(
+        drawable.type === "patch" ? dividePatch(drawable, projector) : drawable,
+        index,
+        vertexLight,
+        samples,
+      ),
     )
     .filter((draw) => draw.primitiveCount > 0 && (draw.writesColor || draw.writesDepth))
     .toSorted((a, b) => a.group - b.group || Number(a.isTranslucent) - Number(b.isTranslucent));
@@ -74,7 +81,7 @@ export function isSolid({ isTranslucent, writesColor, writesDepth, depthTest }: 
   return !isTranslucent && writesColor && writesDepth && depthTest === "visible";
 }
 
-function drawOf(drawable: Primitives, index: number, light: Vector | undefined): Draw {
+function drawOf(drawable: Primitives, index: number, light: Vector | undefined, samples: number): Draw {
   const { type, positions, indices, tint, clipPlanes = [], material = {} } = drawable;
   const isTranslucent = material.isTranslucent ?? (material.color?.[3] ?? 1) * (tint?.[3] ?? 1) < 1;
   const vertexLight = type === "triangles" ? light : undefined;
@@ -84,6 +91,7 @@ function drawOf(drawable: Primitives, index: number, light: Vector | undefined):
     group: drawable.group ?? 0,
     primitiveCount: (indices?.length ?? positions.length / 3) / VERTICES_PER_PRIMITIVE[type],
     width: (type === "lines" ? drawable.width : type === "points" ? drawable.size : 1) ?? 1,
+    isThinLine: type === "lines" && drawable.width === undefined && samples === 1,
     isTranslucent,
     writesColor: material.writesColor ?? true,
     writesDepth: material.writesDepth ?? !isTranslucent,

@@ -1,5 +1,6 @@
 import { checkOptions } from "@burin/foundation/core";
 import type { SceneDescription } from "./description.js";
+import { drawQuickly } from "./fast/draw-quickly.js";
 import {
   RASTERIZE_ASYNC_OPTIONS,
   RASTERIZE_OPTIONS,
@@ -30,5 +31,6 @@ export async function rasterizeAsync(
   options: RasterizeAsyncOptions,
 ): Promise<RasterResult> {
   checkOptions("rasterizeAsync", options, RASTERIZE_ASYNC_OPTIONS);
-  return drawExactly(planOf(description, options));
+  const plan = planOf(description, options);
+  return options.path === "oracle" ? drawExactly(plan) : drawQuickly(plan, options);
 }

@@ -29,7 +29,7 @@ export function gridOf({ projector, samplesAcross }: Plan): Size {
 
 /** What a device may draw for a drawable's primitive of that index. Undefined if a vertex is not finite. */
 export function primitivesAt(shader: Shader, index: number, plan: Plan): Primitive[] | undefined {
-  const { drawable, width } = shader.draw;
+  const { drawable, width, isThinLine } = shader.draw;
   const stride = VERTICES_PER_PRIMITIVE[drawable.type];
   const vertices: number[] = [];
   for (let k = stride * index; k < stride * (index + 1); k++) vertices.push(drawable.indices?.[k] ?? k);
@@ -57,8 +57,7 @@ export function primitivesAt(shader: Shader, index: number, plan: Plan): Primiti
   if (drawable.type === "lines") {
     const ends = partInDepth(points);
     if (!ends) return [];
-    const isThin = drawable.width === undefined && samplesAcross === 1;
-    const line = isThin ? new ThinLine(points, ends, snap) : new WideLine(points, ends, snap, radius);
+    const line = isThinLine ? new ThinLine(points, ends, snap) : new WideLine(points, ends, snap, radius);
     return [
       placed(
         line,
