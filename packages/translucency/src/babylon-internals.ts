@@ -4,6 +4,7 @@
 import type { AbstractEngine } from "@babylonjs/core/Engines/abstractEngine.js";
 import type { RenderTargetWrapper } from "@babylonjs/core/Engines/renderTargetWrapper.js";
 import type { DrawWrapper } from "@babylonjs/core/Materials/drawWrapper.js";
+import type { Effect } from "@babylonjs/core/Materials/effect.js";
 import type { Material } from "@babylonjs/core/Materials/material.js";
 import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
 import type { SubMesh } from "@babylonjs/core/Meshes/subMesh.js";
@@ -68,6 +69,32 @@ export function drawsInstanced(subMesh: SubMesh): boolean {
     mesh.hasThinInstances ||
     (Boolean(mesh._userInstancedBuffersStorage) && !isAlone)
   );
+}
+
+/** The meshes at whose places the submesh may be about to be drawn: its own, and its visible instances. */
+export function placementsOf(subMesh: SubMesh): AbstractMesh[] {
+  const mesh = subMesh.getRenderingMesh();
+  const alone = subMesh.getReplacementMesh();
+  return alone
+    ? [alone]
+    : [mesh, ...(mesh._getInstancesRenderList(subMesh._id).visibleInstances[subMesh._id] ?? [])];
+}
+
+export function hasVertexPlugin({ pluginManager }: Material): boolean {
+  return pluginManager?._plugins.some((plugin) => plugin.getCustomCode("vertex")) ?? false;
+}
+
+/** WebGL refuses to link such a shader. WebGPU says nothing until it is drawn with, and then loses the frame. */
+export function hasTooManyTextures(effect: Effect): boolean {
+  const engine = effect.getEngine();
+  const pipeline = effect.getPipelineContext();
+  if (!engine.isWebGPU || !pipeline) return false;
+  const { textureNames } = internal<{ textureNames: string[] }>(
+    pipeline,
+    "WebGPUPipelineContext",
+    "shaderProcessingContext",
+  );
+  return textureNames.length > engine.getCaps().maxTexturesImageUnits;
 }
 
 /** Whether the material has an effect for each submesh, or one for all, as that of a `LinesMesh` has. */

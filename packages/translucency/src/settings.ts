@@ -10,7 +10,10 @@ export interface TranslucencyModeOptions {
   mode?: TranslucencyMode;
   /** Has three-pass blend with 1 − √(1 − α), which is right for the nearest layer. Default false. */
   densityCompensation?: boolean;
-  /** The most that the fragment lists of `"exact"` may take on WebGPU, for each size of target. Default 128 MiB. */
+  /**
+   * For each size of target, the most that the fragment lists of `"exact"` may take on WebGPU. On WebGL2, `"layered"`
+   * sums in full floats while they fit in this, and otherwise in half floats. Default 128 MiB.
+   */
   memoryCapBytes?: number;
 }
 

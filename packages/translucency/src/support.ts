@@ -2,10 +2,11 @@
 
 import type { AbstractEngine } from "@babylonjs/core/Engines/abstractEngine.js";
 import { Constants } from "@babylonjs/core/Engines/constants.js";
+import type { WebGPUEngine } from "@babylonjs/core/Engines/webgpuEngine.js";
 import type { Material } from "@babylonjs/core/Materials/material.js";
-import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
 import { boundTarget, hasOcclusionQuery, isOutlined } from "./babylon-internals.js";
-import type { UnservedMesh } from "./statistics.js";
+import type { Surface } from "./passes/surface.js";
+import type { UnservedMesh } from "./report.js";
 
 const STRAIGHT: readonly number[] = [Constants.ALPHA_COMBINE, Constants.ALPHA_LAYER_ACCUMULATE];
 const PREMULTIPLIED: readonly number[] = [
@@ -13,7 +14,11 @@ const PREMULTIPLIED: readonly number[] = [
   Constants.ALPHA_PREMULTIPLIED_PORTERDUFF,
 ];
 
-/** Only half floats are blended, which every device that renders to floats can do. */
+export function isWebGpu(engine: AbstractEngine): engine is WebGPUEngine {
+  return engine.isWebGPU;
+}
+
+/** Blending half floats is enough, and every device that renders to floats can do that. */
 export function isDeviceServed(engine: AbstractEngine): boolean {
   const { textureFloatRender, textureHalfFloatRender, maxDrawBuffers = 0 } = engine.getCaps();
   return (
@@ -46,13 +51,17 @@ export function blendsOver(material: Material): boolean {
 }
 
 /** What keeps a mesh out of the buffers, as far as its settings tell. */
-export function obstacleOf(mesh: AbstractMesh, material: Material): UnservedMesh["reason"] | undefined {
+export function obstacleOf({ subMesh, material }: Surface): UnservedMesh["reason"] | undefined {
+  const mesh = subMesh.getMesh();
   const nearer = mesh.getEngine().useReverseDepthBuffer
     ? [Constants.GREATER, Constants.GEQUAL]
     : [Constants.LESS, Constants.LEQUAL];
   if (!blendsOver(material)) return "blend-mode";
   if (![0, ...nearer].includes(material.depthFunction)) return "depth-function";
-  if (material.stencil.enabled) return "stencil";
+  const isHighlighted = mesh
+    .getScene()
+    .effectLayers.some((layer) => layer.needStencil() && layer.hasMesh(mesh));
+  if (material.stencil.enabled || isHighlighted) return "stencil";
   if (isOutlined(mesh)) return "outline";
   return hasOcclusionQuery(mesh) ? "occlusion-query" : undefined;
 }

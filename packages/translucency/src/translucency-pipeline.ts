@@ -14,8 +14,8 @@ import {
 } from "@burin/foundation";
 import { releaseQueue, takeOverQueue } from "./babylon-internals.js";
 import { QueueRenderer } from "./queue-renderer.js";
+import type { TranslucencyStatistics } from "./report.js";
 import { SETTING_NAMES, type TranslucencyModeOptions } from "./settings.js";
-import type { TranslucencyStatistics } from "./statistics.js";
 
 export interface TranslucencyOptions extends TranslucencyModeOptions {
   /** The cameras to serve. By default all of the scene's, those made later too. */
@@ -109,12 +109,12 @@ export class TranslucencyPipeline extends PostProcessRenderPipeline {
 
   /** Whether the latest frame was final: every shader had compiled, and `"exact"` had found the depth of this view. */
   get isSettled(): boolean {
-    return this.#renderer.isSettled;
+    return this.#renderer.report.isSettled;
   }
 
   /** What the latest frame took, and what it could not serve. */
   get statistics(): Readonly<TranslucencyStatistics> {
-    return this.#renderer.statistics;
+    return this.#renderer.report.statistics;
   }
 
   /** While false, Babylon.js sorts and draws as it does by itself. */

@@ -8,8 +8,8 @@ import type { Scene } from "@babylonjs/core/scene.js";
 import { checkOptions, checkScene, type TranslucencyMode } from "@burin/foundation";
 import { listOf } from "../babylon-internals.js";
 import { QueueRenderer } from "../queue-renderer.js";
+import type { TranslucencyStatistics } from "../report.js";
 import { checkSettings, defaultSettings, SETTING_NAMES, type TranslucencyModeOptions } from "../settings.js";
-import type { TranslucencyStatistics } from "../statistics.js";
 
 export interface TranslucencyTaskOptions
   extends
@@ -53,11 +53,11 @@ export class TranslucencyTask extends FrameGraphObjectRendererTask {
   }
 
   get isSettled(): boolean {
-    return this.#queues.isSettled;
+    return this.#queues.report.isSettled;
   }
 
   get statistics(): Readonly<TranslucencyStatistics> {
-    return this.#queues.statistics;
+    return this.#queues.report.statistics;
   }
 
   override getClassName(): string {

@@ -3,35 +3,48 @@
 // light that the slabs in front let through. Every blend is a sum or a maximum, so order plays no part.
 
 import { Constants } from "@babylonjs/core/Engines/constants.js";
-import { OCCLUSION, passRewrite } from "../passes/material-rewrite.js";
-import { NEAREST, type Picture, type View } from "../passes/view.js";
-import absorbGlsl from "../shaders/absorb.glsl?raw";
-import absorbWgsl from "../shaders/absorb.wgsl?raw";
-import rangeGlsl from "../shaders/range.glsl?raw";
-import rangeWgsl from "../shaders/range.wgsl?raw";
-import shadeGlsl from "../shaders/shade.glsl?raw";
-import shadeWgsl from "../shaders/shade.wgsl?raw";
-import slabPlaceGlsl from "../shaders/slab-place.glsl?raw";
-import slabPlaceWgsl from "../shaders/slab-place.wgsl?raw";
+import { passRewrite } from "../passes/material-rewrite.js";
+import { OCCLUSION } from "../passes/shader-source.js";
+import type { Picture, View } from "../passes/view.js";
+import absorbGlsl from "../shaders/layered/absorb.glsl?raw";
+import absorbWgsl from "../shaders/layered/absorb.wgsl?raw";
+import nearestGlsl from "../shaders/layered/nearest.glsl?raw";
+import nearestWgsl from "../shaders/layered/nearest.wgsl?raw";
+import rangeGlsl from "../shaders/layered/range.glsl?raw";
+import rangeWgsl from "../shaders/layered/range.wgsl?raw";
+import shadeGlsl from "../shaders/layered/shade.glsl?raw";
+import shadeWgsl from "../shaders/layered/shade.wgsl?raw";
+import slabPlaceGlsl from "../shaders/layered/slab-place.glsl?raw";
+import slabPlaceWgsl from "../shaders/layered/slab-place.wgsl?raw";
 import type { Painter } from "./painter.js";
 
 const SLAB_PLACE = { glsl: slabPlaceGlsl, wgsl: slabPlaceWgsl };
+const NEAREST = passRewrite("NEAREST", [OCCLUSION, { glsl: nearestGlsl, wgsl: nearestWgsl }]);
 const RANGE = passRewrite("RANGE", [OCCLUSION, { glsl: rangeGlsl, wgsl: rangeWgsl }]);
 const ABSORB = passRewrite("ABSORB", [OCCLUSION, SLAB_PLACE, { glsl: absorbGlsl, wgsl: absorbWgsl }]);
 const SHADE = passRewrite("SHADE", [OCCLUSION, SLAB_PLACE, { glsl: shadeGlsl, wgsl: shadeWgsl }], {
   shades: true,
 });
 
-export const LAYERED: Painter = {
-  rewrites: [NEAREST, RANGE, ABSORB, SHADE],
-  screenShaders: [],
-  isSettled: true,
+/** Two depths, and 22 channels: the range, the slabs and the sum. */
+const FULL_BYTES_PER_PIXEL = 4 * (2 + 22);
+
+export class Layered implements Painter {
+  readonly rewrites = [NEAREST, RANGE, ABSORB, SHADE];
+  readonly screenShaders = [];
+  readonly isSettled = true;
+  readonly #memoryCapBytes: number;
+
+  constructor(memoryCapBytes: number) {
+    this.#memoryCapBytes = memoryCapBytes;
+  }
 
   paint(view: View): Picture {
+    const full = this.#sumsInFullFloats(view);
     const nearest = view.targets.target("nearest", { hasDepth: true });
-    const range = view.targets.target("range", { colors: 1, channels: 2 });
-    const slabs = view.targets.target("slabs", { colors: 4 });
-    const sum = view.targets.target("sum", { colors: 1 });
+    const range = view.targets.target("range", { colors: 1, channels: 2, full });
+    const slabs = view.targets.target("slabs", { colors: 4, full });
+    const sum = view.targets.target("sum", { colors: 1, full });
     const [burinNearest] = nearest.textures;
     const [burinRange] = range.textures;
     const [burinSlabs0, burinSlabs1, burinSlabs2, burinSlabs3] = slabs.textures;
@@ -49,5 +62,14 @@ export const LAYERED: Painter = {
       textures: { burinNearest, burinRange, burinSlabs0, burinSlabs1, burinSlabs2, burinSlabs3 },
     });
     return { color: sum.textures[0], nearest: burinNearest };
-  },
-};
+  }
+
+  /**
+   * Full floats lose nothing over hundreds of layers, and a software renderer blends them four times as fast as
+   * halves, which it has to convert. By default WebGPU allows a pass only 32 bytes a pixel.
+   */
+  #sumsInFullFloats({ engine, targets }: View): boolean {
+    const fits = targets.pixels * FULL_BYTES_PER_PIXEL <= this.#memoryCapBytes;
+    return fits && !engine.isWebGPU && engine.getCaps().blendFloat;
+  }
+}

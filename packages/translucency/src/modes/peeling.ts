@@ -4,42 +4,40 @@
 
 import { Constants } from "@babylonjs/core/Engines/constants.js";
 import { webGlOf } from "../babylon-internals.js";
-import { OCCLUSION, passRewrite } from "../passes/material-rewrite.js";
+import { passRewrite } from "../passes/material-rewrite.js";
 import type { ScreenShader } from "../passes/screen-shaders.js";
-import { NEAREST, type Picture, type View } from "../passes/view.js";
-import peelGlsl from "../shaders/peel.glsl?raw";
-import peeledLayerGlsl from "../shaders/peeled-layer.glsl?raw";
-import underGlsl from "../shaders/under.glsl?raw";
+import { OCCLUSION } from "../passes/shader-source.js";
+import type { Picture, View } from "../passes/view.js";
+import layerGlsl from "../shaders/peeling/layer.glsl?raw";
+import peelGlsl from "../shaders/peeling/peel.glsl?raw";
+import peeledGlsl from "../shaders/peeling/peeled.glsl?raw";
+import underGlsl from "../shaders/peeling/under.glsl?raw";
 import type { Painter } from "./painter.js";
+import { Survey } from "./survey.js";
 
-const PEEL = passRewrite("PEEL", [OCCLUSION, { glsl: peelGlsl }]);
-const LAYER = passRewrite("LAYER", [OCCLUSION, { glsl: peeledLayerGlsl }], { shades: true });
+const PEELED = { glsl: peeledGlsl };
+const PEEL = passRewrite("PEEL", [OCCLUSION, PEELED, { glsl: peelGlsl }]);
+const LAYER = passRewrite("LAYER", [OCCLUSION, PEELED, { glsl: layerGlsl }], { shades: true });
 const UNDER: ScreenShader = { name: "under", sources: [{ glsl: underGlsl }] };
 
-const FIRST_ROUNDS = 8;
-
-/** One query for each round of a frame. */
-interface Survey {
-  readonly gl: WebGL2RenderingContext;
-  readonly signature: string;
-  readonly queries: WebGLQuery[];
-}
+const FIRST_GUESS_LAYERS = 8;
 
 export class Peeling implements Painter {
-  readonly rewrites = [NEAREST, PEEL, LAYER];
+  readonly rewrites = [PEEL, LAYER];
   readonly screenShaders = [UNDER];
   isSettled = false;
-  #rounds = FIRST_ROUNDS;
+  #layers = FIRST_GUESS_LAYERS;
+  /** Of an earlier frame, until its results are in. */
   #survey: Survey | undefined;
-  /** The view for which the rounds are known to suffice. */
-  #servedSignature: string | undefined;
+  /** The view that is known to have no more than those layers. */
+  #servedFingerprint: number | undefined;
 
   paint(view: View): Picture {
-    const { targets, signature } = view;
+    const { targets } = view;
+    const fingerprint = view.fingerprint();
     this.#readSurvey();
-    this.isSettled = this.#servedSignature === signature;
-    const survey = this.#survey ? undefined : { gl: webGlOf(view.engine), signature, queries: [] };
-    this.#survey ??= survey;
+    this.isSettled = this.#servedFingerprint === fingerprint;
+    const survey = this.#survey ? undefined : (this.#survey = new Survey(webGlOf(view.engine), fingerprint));
 
     const nearest = targets.target("nearest", { hasDepth: true });
     const depths = ["even", "odd"].map((name) => targets.target(`${name} depth`, { hasDepth: true }));
@@ -47,20 +45,23 @@ export class Peeling implements Painter {
     const sum = targets.target("sum", { colors: 1 });
     view.clear(fronts[0]);
 
-    let previous = nearest;
-    for (let round = 0; round < this.#rounds; round++) {
+    // One more round, which should find nothing, is the proof that there are enough.
+    const rounds = this.#layers + 1;
+    let previous = depths[0];
+    for (let round = 0; round < rounds; round++) {
       const current = round === 0 ? nearest : depths[round % 2];
       const [burinPrevious] = previous.textures;
       const [burinFront] = fronts[round % 2].textures;
-      query(survey, () => {
-        if (round === 0) view.drawGeometry(NEAREST, { into: current });
-        else view.drawGeometry(PEEL, { into: current, textures: { burinPrevious, burinFront } });
-      });
+      const uniforms = { burinIsFirstRound: round === 0, burinIsLastRound: round === rounds - 1 };
+      const peel = (): void =>
+        view.drawGeometry(PEEL, { into: current, uniforms, textures: { burinPrevious, burinFront } });
+      if (survey) survey.watch(peel);
+      else peel();
       view.drawGeometry(LAYER, {
         into: sum,
         blend: Constants.ALPHA_ONEONE_ONEONE,
+        uniforms,
         textures: { burinPrevious, burinCurrent: current.textures[0] },
-        vectors: { burinEnds: [Number(round === 0), Number(round === this.#rounds - 1), 0, 0] },
       });
       view.drawScreen(UNDER, {
         into: fronts[(round + 1) % 2],
@@ -68,38 +69,19 @@ export class Peeling implements Painter {
       });
       previous = current;
     }
-    return { color: fronts[this.#rounds % 2].textures[0], nearest: nearest.textures[0] };
+    return { color: fronts[rounds % 2].textures[0], nearest: nearest.textures[0] };
   }
 
   dispose(): void {
-    for (const each of this.#survey?.queries ?? []) this.#survey?.gl.deleteQuery(each);
+    this.#survey?.dispose();
     this.#survey = undefined;
   }
 
-  /** Keeps one round that finds nothing, as the proof that there are enough. */
   #readSurvey(): void {
-    if (!this.#survey) return;
-    const { gl, queries, signature } = this.#survey;
-    if (!queries.every((each) => gl.getQueryParameter(each, gl.QUERY_RESULT_AVAILABLE))) return;
-    const layers = queries.findIndex((each) => !gl.getQueryParameter(each, gl.QUERY_RESULT));
-    this.#rounds = layers < 0 ? 2 * this.#rounds : layers + 1;
-    this.#servedSignature = layers < 0 ? undefined : signature;
+    if (!this.#survey?.isComplete) return;
+    const layers = this.#survey.firstEmptyRound;
+    this.#layers = layers ?? Math.max(FIRST_GUESS_LAYERS, 2 * this.#layers);
+    this.#servedFingerprint = layers === undefined ? undefined : this.#survey.fingerprint;
     this.dispose();
-  }
-}
-
-function query(survey: Survey | undefined, draw: () => void): void {
-  if (!survey) {
-    draw();
-    return;
-  }
-  const { gl, queries } = survey;
-  const made = gl.createQuery();
-  queries.push(made);
-  gl.beginQuery(gl.ANY_SAMPLES_PASSED, made);
-  try {
-    draw();
-  } finally {
-    gl.endQuery(gl.ANY_SAMPLES_PASSED);
   }
 }

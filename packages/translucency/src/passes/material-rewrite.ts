@@ -3,22 +3,18 @@
 // pass's `burinEmit`. Where that reads only alpha, the compiler drops the lighting as dead code.
 
 import type { ShaderRewrite } from "@burin/foundation";
-import capturedGlsl from "../shaders/captured.glsl?raw";
-import capturedWgsl from "../shaders/captured.wgsl?raw";
-import compensateGlsl from "../shaders/compensate.glsl?raw";
-import compensateWgsl from "../shaders/compensate.wgsl?raw";
-import occlusionGlsl from "../shaders/occlusion.glsl?raw";
-import occlusionWgsl from "../shaders/occlusion.wgsl?raw";
-import surfaceFragmentGlsl from "../shaders/surface.fragment.glsl?raw";
-import surfaceFragmentWgsl from "../shaders/surface.fragment.wgsl?raw";
-import surfaceVertexGlsl from "../shaders/surface.vertex.glsl?raw";
-import surfaceVertexWgsl from "../shaders/surface.vertex.wgsl?raw";
+import capturedGlsl from "../shaders/surface/captured.glsl?raw";
+import capturedWgsl from "../shaders/surface/captured.wgsl?raw";
+import compensateGlsl from "../shaders/surface/compensate.glsl?raw";
+import compensateWgsl from "../shaders/surface/compensate.wgsl?raw";
+import surfaceFragmentGlsl from "../shaders/surface/main.fragment.glsl?raw";
+import surfaceFragmentWgsl from "../shaders/surface/main.fragment.wgsl?raw";
+import surfaceVertexGlsl from "../shaders/surface/main.vertex.glsl?raw";
+import surfaceVertexWgsl from "../shaders/surface/main.vertex.wgsl?raw";
 import { COMMON, declaredNames, joinSources, type ShaderSource } from "./shader-source.js";
 
-export const OCCLUSION: ShaderSource = { glsl: occlusionGlsl, wgsl: occlusionWgsl };
-
 /** In every fragment shader that could be rewritten. */
-export const REWRITTEN_MARK = "burinSurface";
+export const REWRITTEN_MARK = "burinIsPremultiplied";
 
 const CAPTURED: ShaderSource = { glsl: capturedGlsl, wgsl: capturedWgsl };
 const VERTEX: ShaderSource = { glsl: surfaceVertexGlsl, wgsl: surfaceVertexWgsl };

@@ -2,15 +2,14 @@ import type { AbstractEngine } from "@babylonjs/core/Engines/abstractEngine.js";
 import type { Effect } from "@babylonjs/core/Materials/effect.js";
 import { EffectRenderer, EffectWrapper } from "@babylonjs/core/Materials/effectRenderer.pure.js";
 import { ShaderLanguage } from "@babylonjs/core/Materials/shaderLanguage.js";
-import screenVertexGlsl from "../shaders/screen.vertex.glsl?raw";
-import screenVertexWgsl from "../shaders/screen.vertex.wgsl?raw";
+import quadVertexGlsl from "../shaders/screen/quad.vertex.glsl?raw";
+import quadVertexWgsl from "../shaders/screen/quad.vertex.wgsl?raw";
 import { COMMON, declaredNames, joinSources, type ShaderSource } from "./shader-source.js";
 
 /** A fragment shader that is run over the whole viewport. */
 export interface ScreenShader {
   readonly name: string;
   readonly sources: readonly ShaderSource[];
-  readonly defines?: string;
 }
 
 /** Compiles and draws an engine's screen shaders. */
@@ -53,10 +52,9 @@ export class ScreenShaders {
     const wrapper = new EffectWrapper({
       engine: this.#engine,
       name: `translucency ${shader.name}`,
-      vertexShader: isWebGPU ? screenVertexWgsl : screenVertexGlsl,
+      vertexShader: isWebGPU ? quadVertexWgsl : quadVertexGlsl,
       fragmentShader: joinSources(sources, isWebGPU ? "wgsl" : "glsl"),
       shaderLanguage: isWebGPU ? ShaderLanguage.WGSL : ShaderLanguage.GLSL,
-      defines: shader.defines,
       ...declaredNames(sources),
     });
     this.#wrappers.set(shader, wrapper);

@@ -1,5 +1,7 @@
 import commonGlsl from "../shaders/common.glsl?raw";
 import commonWgsl from "../shaders/common.wgsl?raw";
+import occlusionGlsl from "../shaders/surface/occlusion.glsl?raw";
+import occlusionWgsl from "../shaders/surface/occlusion.wgsl?raw";
 
 /** A piece of shader in each language that it is needed in. */
 export interface ShaderSource {
@@ -8,6 +10,7 @@ export interface ShaderSource {
 }
 
 export const COMMON: ShaderSource = { glsl: commonGlsl, wgsl: commonWgsl };
+export const OCCLUSION: ShaderSource = { glsl: occlusionGlsl, wgsl: occlusionWgsl };
 
 export function joinSources(sources: readonly ShaderSource[], language: keyof ShaderSource): string {
   return sources.map((source) => source[language] ?? "").join("\n");
@@ -17,6 +20,6 @@ export function joinSources(sources: readonly ShaderSource[], language: keyof Sh
 export function declaredNames(sources: readonly ShaderSource[]): { uniforms: string[]; samplers: string[] } {
   const glsl = joinSources(sources, "glsl");
   const namesOf = (type: string): string[] =>
-    Array.from(glsl.matchAll(new RegExp(`uniform highp ${type} (\\w+)`, "g")), ([, name]) => name);
-  return { uniforms: namesOf("vec4"), samplers: namesOf("sampler2D") };
+    Array.from(glsl.matchAll(new RegExp(`uniform highp (?:${type}) (\\w+)`, "g")), ([, name]) => name);
+  return { uniforms: namesOf("float|vec4"), samplers: namesOf("sampler2D") };
 }

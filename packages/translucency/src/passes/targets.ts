@@ -18,6 +18,7 @@ export interface Target {
   readonly wrapper: RenderTargetWrapper;
   /** The colours, and then the depth. */
   readonly textures: readonly ThinTexture[];
+  readonly hasDepth: boolean;
   readonly bytesPerPixel: number;
 }
 
@@ -40,10 +41,14 @@ export class Targets {
     this.size = size;
   }
 
+  get pixels(): number {
+    return this.size.width * this.size.height;
+  }
+
   get bytesPerPixel(): number {
     let total = 0;
     for (const { bytesPerPixel } of this.#targets.values()) total += bytesPerPixel;
-    for (const { bytes } of this.#buffers.values()) total += bytes / (this.size.width * this.size.height);
+    for (const { bytes } of this.#buffers.values()) total += bytes / this.pixels;
     return total;
   }
 
@@ -102,6 +107,7 @@ export class Targets {
     }
     return {
       wrapper,
+      hasDepth,
       textures: textures.map((texture) => new ThinTexture(texture)),
       bytesPerPixel: colors * channels * (full ? 4 : 2) + (hasDepth ? 4 : 0),
     };

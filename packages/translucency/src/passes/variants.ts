@@ -7,13 +7,15 @@ import { type ShaderRewrite, whileAmending } from "@burin/foundation";
 import {
   currentWrapper,
   drawsInstanced,
+  hasTooManyTextures,
   keepsEffectOnSubMesh,
   replaceWrapper,
   tradeWrappers,
 } from "../babylon-internals.js";
 import { REWRITTEN_MARK } from "./material-rewrite.js";
+import type { Surface } from "./surface.js";
 
-/** "shader" is for one that cannot be rewritten, or that no longer compiles once it is. */
+/** "shader" is for one that cannot be rewritten, or that the device refuses once it is. */
 export type Readiness = "ready" | "compiling" | "shader";
 
 /** The rewritten effects of a scene's materials. They are kept beside the stock ones, which stay as they are. */
@@ -24,19 +26,48 @@ export class Variants {
   /** For the materials that have one effect for all submeshes. */
   readonly #sharedWrappers = new Map<Material, Map<number, DrawWrapper>>();
   readonly #materialOfWrapper = new WeakMap<DrawWrapper, Material>();
-  readonly #isRewritten = new WeakMap<Effect, boolean>();
+  readonly #usability = new WeakMap<Effect, boolean>();
 
   constructor(scene: Scene) {
     this.#scene = scene;
   }
 
-  /** Starts compiling the variant if need be. If it is ready, calls `use` while the submesh has it as its effect. */
-  with(
-    subMesh: SubMesh,
-    material: Material,
+  /** Compiles variants ahead of a frame, and tells whether that is done. */
+  prepare(surfaces: readonly Surface[], rewrites: readonly ShaderRewrite[]): boolean {
+    const states = surfaces.map((surface) => {
+      const mesh = surface.subMesh.getRenderingMesh();
+      return this.readiness(surface, rewrites, mesh.hasInstances || mesh.hasThinInstances);
+    });
+    return !states.includes("compiling");
+  }
+
+  /** Asks for every variant, so that they compile side by side. */
+  readiness(
+    surface: Surface,
+    rewrites: readonly ShaderRewrite[],
+    isInstanced = drawsInstanced(surface.subMesh),
+  ): Readiness {
+    const states = rewrites.map((rewrite) => this.#with(surface, rewrite, isInstanced));
+    return states.find((state) => state !== "ready") ?? "ready";
+  }
+
+  /** If the variant is ready, calls `draw` while it is the surface's effect and the engine's. */
+  use(surface: Surface, rewrite: ShaderRewrite, draw: (effect: Effect) => void): Readiness {
+    return this.#with(surface, rewrite, drawsInstanced(surface.subMesh), draw);
+  }
+
+  /** Frees every variant. More can be made afterwards. */
+  clear(): void {
+    for (const id of this.#passIds.values()) this.#scene.getEngine().releaseRenderPassId(id);
+    this.#passIds.clear();
+    for (const material of this.#sharedWrappers.keys()) this.#release(material);
+  }
+
+  #with(
+    { subMesh, material }: Surface,
     rewrite: ShaderRewrite,
-    use?: (wrapper: DrawWrapper, effect: Effect) => void,
-    isInstanced = drawsInstanced(subMesh),
+    isInstanced: boolean,
+    draw?: (effect: Effect) => void,
   ): Readiness {
     const engine = this.#scene.getEngine();
     const mesh = subMesh.getRenderingMesh();
@@ -52,10 +83,11 @@ export class Variants {
       const { effect } = wrapper;
       this.#materialOfWrapper.set(wrapper, material);
       if (!isReady || !effect.isReady()) return effect.getCompilationError() ? "shader" : "compiling";
-      if (!this.#isRewritten.has(effect))
-        this.#isRewritten.set(effect, effect.fragmentSourceCode.includes(REWRITTEN_MARK));
-      if (!this.#isRewritten.get(effect)) return "shader";
-      use?.(wrapper, effect);
+      if (!this.#isUsable(effect)) return "shader";
+      if (draw) {
+        engine.enableEffect(wrapper);
+        draw(effect);
+      }
       // A callback of the mesh may have changed the material, which then asked for a stock effect.
       if (wrapper.effect !== effect) this.#materialOfWrapper.delete(wrapper);
       return "ready";
@@ -64,14 +96,15 @@ export class Variants {
     }
   }
 
-  /** Frees every variant. More can be made afterwards. */
-  clear(): void {
-    for (const id of this.#passIds.values()) this.#scene.getEngine().releaseRenderPassId(id);
-    this.#passIds.clear();
-    for (const material of this.#sharedWrappers.keys()) this.#release(material);
+  #isUsable(effect: Effect): boolean {
+    const isUsable =
+      this.#usability.get(effect) ??
+      (effect.fragmentSourceCode.includes(REWRITTEN_MARK) && !hasTooManyTextures(effect));
+    this.#usability.set(effect, isUsable);
+    return isUsable;
   }
 
-  /** Returns what undoes it. */
+  /** Gives the submesh the variant's wrapper in place of the stock one, and returns what undoes that. */
   #install(subMesh: SubMesh, material: Material, rewrite: ShaderRewrite): () => void {
     const engine = this.#scene.getEngine();
     const realId = engine.currentRenderPassId;

@@ -1,8 +1,6 @@
 // Depths run from 0 at the near plane to 1 at the far one, whichever way the depth buffer runs.
 
-// x: the brightest colour that the target holds. y: 1 if anything opaque was drawn. z: 1 if depth is reversed.
-// w: its width in pixels.
-uniform highp vec4 burinTarget;
+uniform highp float burinIsReversed;
 
 // Surfaces this close to a depth are one layer with it. That covers the rounding of their vertices: one step of a
 // 24-bit buffer at the near plane, and 16 at the far one, where perspective puts most of a scene.
@@ -16,7 +14,7 @@ highp float burinBackOf(highp float layer) {
 
 // From a depth to what the buffer holds, and back.
 highp float burinFlip(highp float depth) {
-  return burinTarget.z > 0.0 ? 1.0 - depth : depth;
+  return burinIsReversed > 0.0 ? 1.0 - depth : depth;
 }
 
 highp float burinDepthIn(highp sampler2D depths, ivec2 pixel) {
@@ -28,7 +26,7 @@ highp float burinCoverageRate(highp float absorbance) {
   return absorbance < 0.001 ? 1.0 - 0.5 * absorbance : (1.0 - exp(-absorbance)) / absorbance;
 }
 
-// The premultiplied colour of a layer, from the sum of its fragments.
+// The premultiplied colour of a layer, from the sum of its fragments' summands.
 highp vec4 burinLayerColor(highp vec4 sum) {
   return sum * burinCoverageRate(sum.a);
 }

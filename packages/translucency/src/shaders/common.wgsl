@@ -1,8 +1,6 @@
 // Depths run from 0 at the near plane to 1 at the far one, whichever way the depth buffer runs.
 
-// x: the brightest colour that the target holds. y: 1 if anything opaque was drawn. z: 1 if depth is reversed.
-// w: its width in pixels.
-uniform burinTarget: vec4f;
+uniform burinIsReversed: f32;
 
 // Surfaces this close to a depth are one layer with it. That covers the rounding of their vertices: one step of a
 // 24-bit buffer at the near plane, and 16 at the far one, where perspective puts most of a scene.
@@ -16,7 +14,7 @@ fn burinBackOf(layer: f32) -> f32 {
 
 // From a depth to what the buffer holds, and back.
 fn burinFlip(depth: f32) -> f32 {
-  return select(depth, 1.0 - depth, uniforms.burinTarget.z > 0.0);
+  return select(depth, 1.0 - depth, uniforms.burinIsReversed > 0.0);
 }
 
 fn burinDepthIn(depths: texture_depth_2d, pixel: vec2i) -> f32 {
@@ -28,7 +26,7 @@ fn burinCoverageRate(absorbance: f32) -> f32 {
   return select((1.0 - exp(-absorbance)) / absorbance, 1.0 - 0.5 * absorbance, absorbance < 0.001);
 }
 
-// The premultiplied colour of a layer, from the sum of its fragments.
+// The premultiplied colour of a layer, from the sum of its fragments' summands.
 fn burinLayerColor(sum: vec4f) -> vec4f {
   return sum * burinCoverageRate(sum.a);
 }

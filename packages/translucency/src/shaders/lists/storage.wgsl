@@ -10,9 +10,10 @@ struct BurinHeads {
   links: array<atomic<u32>>,
 }
 
+uniform burinWidth: f32;
 var<storage,read_write> burinHeads: BurinHeads;
 var<storage,read_write> burinNodes: array<BurinNode>;
 
 fn burinHeadIndex(pixel: vec2i) -> i32 {
-  return pixel.y * i32(uniforms.burinTarget.w) + pixel.x;
+  return pixel.y * i32(uniforms.burinWidth) + pixel.x;
 }

@@ -3,8 +3,8 @@
 
 uniform highp sampler2D burinPicture;
 uniform highp sampler2D burinNearest;
-uniform highp sampler2D burinOpaque;
 uniform highp vec4 burinViewport;
+uniform highp float burinIsMultisampled;
 
 ivec2 beside(ivec2 pixel, int side) {
   ivec2 way = (side < 2 ? ivec2(1, 0) : ivec2(0, 1)) * (side % 2 * 2 - 1);
@@ -28,16 +28,14 @@ void main() {
     depth -= min(steps.x, steps.y) + min(steps.z, steps.w) + 4.0 * burinTie(depth);
   } else {
     depth = 0.0;
-#ifdef MULTISAMPLED
     // An opaque edge may cover the centre and leave samples free. They see what a neighbour sees behind that edge.
-    highp float opaque = burinDepthIn(burinOpaque, pixel);
+    highp float opaque = burinOpaqueDepth(pixel);
     for (int side = 0; side < 4; side++) {
-      if (around[side] < 1.0 && around[side] > max(opaque, depth)) {
+      if (burinIsMultisampled > 0.0 && around[side] < 1.0 && around[side] > max(opaque, depth)) {
         source = beside(pixel, side);
         depth = around[side];
       }
     }
-#endif
   }
   gl_FragColor = texelFetch(burinPicture, source, 0);
   gl_FragDepth = burinFlip(max(depth, 0.0));

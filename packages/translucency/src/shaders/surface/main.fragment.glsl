@@ -1,7 +1,12 @@
+// The `main` of every pass over surfaces. It runs the material, and hands the pass's burinEmit the fragment's depth
+// and its summand: a colour and an absorbance that add up over the fragments of a layer. See burinLayerColor.
+
 uniform highp vec4 burinViewport;
 uniform highp vec4 burinDepthRow;
-// x: 1 if the colour is premultiplied. y, z: polygon offset, in slopes and in depth.
-uniform highp vec4 burinSurface;
+uniform highp float burinBrightest;
+uniform highp float burinIsPremultiplied;
+uniform highp float burinOffsetSlopes;
+uniform highp float burinOffsetDepth;
 varying highp vec4 vBurinClip;
 
 // A rasterizer snaps vertices to a grid, so what it interpolates belongs to a point a little off the pixel's
@@ -15,7 +20,7 @@ highp vec2 burinStepToCentre() {
 
 highp float burinDepthAtCentre(highp float depth, highp vec2 toCentre) {
   highp vec2 slope = vec2(dFdx(depth), dFdy(depth));
-  return depth + dot(slope, toCentre) + burinSurface.y * max(abs(slope.x), abs(slope.y)) + burinSurface.z;
+  return depth + dot(slope, toCentre) + burinOffsetSlopes * max(abs(slope.x), abs(slope.y)) + burinOffsetDepth;
 }
 
 void main() {
@@ -30,8 +35,7 @@ void main() {
   // Absorbance is −ln(1 − coverage). It stops where a 4096th of the light gets through.
   highp float alpha = clamp(burinColor.a, 0.0, 1.0);
   highp float absorbance = -log(1.0 - min(alpha * burinUnlitShare, 4095.0 / 4096.0));
-  highp vec3 light = clamp(burinColor.rgb, 0.0, burinTarget.x) * max(alpha, burinSurface.x);
-  // Scaled so that fragments add up to a layer. See burinLayerColor.
-  highp vec4 fragment = vec4(light / burinCoverageRate(absorbance), absorbance);
-  burinEmit(ivec2(gl_FragCoord.xy), clamp(depth, 0.0, 1.0), fragment);
+  highp vec3 light = clamp(burinColor.rgb, 0.0, burinBrightest) * max(alpha, burinIsPremultiplied);
+  highp vec4 summand = vec4(light / burinCoverageRate(absorbance), absorbance);
+  burinEmit(ivec2(gl_FragCoord.xy), clamp(depth, 0.0, 1.0), summand);
 }

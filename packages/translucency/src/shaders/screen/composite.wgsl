@@ -3,8 +3,8 @@
 
 var burinPicture: texture_2d<f32>;
 var burinNearest: texture_depth_2d;
-var burinOpaque: texture_depth_2d;
 uniform burinViewport: vec4f;
+uniform burinIsMultisampled: f32;
 
 fn beside(pixel: vec2i, side: i32) -> vec2i {
   let way = select(vec2i(0, 1), vec2i(1, 0), side < 2) * (side % 2 * 2 - 1);
@@ -30,16 +30,14 @@ fn main(input: FragmentInputs) -> FragmentOutputs {
     depth -= min(steps.x, steps.y) + min(steps.z, steps.w) + 4.0 * burinTie(depth);
   } else {
     depth = 0.0;
-#ifdef MULTISAMPLED
     // An opaque edge may cover the centre and leave samples free. They see what a neighbour sees behind that edge.
-    let opaque = burinDepthIn(burinOpaque, pixel);
+    let opaque = burinOpaqueDepth(pixel);
     for (var side = 0; side < 4; side++) {
-      if (around[side] < 1.0 && around[side] > max(opaque, depth)) {
+      if (uniforms.burinIsMultisampled > 0.0 && around[side] < 1.0 && around[side] > max(opaque, depth)) {
         source = beside(pixel, side);
         depth = around[side];
       }
     }
-#endif
   }
   fragmentOutputs.color = textureLoad(burinPicture, source, 0);
   fragmentOutputs.fragDepth = burinFlip(max(depth, 0.0));

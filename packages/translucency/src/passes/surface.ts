@@ -2,6 +2,7 @@ import type { Material } from "@babylonjs/core/Materials/material.js";
 import type { SubMesh } from "@babylonjs/core/Meshes/subMesh.js";
 import { forgetRecordedDraw } from "../babylon-internals.js";
 
+/** What one draw call draws: a submesh, with all of its instances, in its material. */
 export interface Surface {
   readonly subMesh: SubMesh;
   readonly material: Material;
@@ -15,7 +16,7 @@ export function surfacesOf(subMeshes: readonly SubMesh[]): Surface[] {
 }
 
 /** Setting a blend mode resets the engine's depth mask, so the mask has to be set through the material. */
-export function drawSubMesh(
+export function drawSurface(
   { subMesh, material }: Surface,
   { writesDepth, blendsAsMaterial }: { writesDepth: boolean; blendsAsMaterial: boolean },
 ): void {

@@ -1,7 +1,12 @@
+// The `main` of every pass over surfaces. It runs the material, and hands the pass's burinEmit the fragment's depth
+// and its summand: a colour and an absorbance that add up over the fragments of a layer. See burinLayerColor.
+
 uniform burinViewport: vec4f;
 uniform burinDepthRow: vec4f;
-// x: 1 if the colour is premultiplied. y, z: polygon offset, in slopes and in depth.
-uniform burinSurface: vec4f;
+uniform burinBrightest: f32;
+uniform burinIsPremultiplied: f32;
+uniform burinOffsetSlopes: f32;
+uniform burinOffsetDepth: f32;
 varying vBurinClip: vec4f;
 
 // A rasterizer snaps vertices to a grid, so what it interpolates belongs to a point a little off the pixel's
@@ -17,7 +22,7 @@ fn burinStepToCentre(clip: vec4f) -> vec2f {
 
 fn burinDepthAtCentre(depth: f32, toCentre: vec2f) -> f32 {
   let slope = vec2f(dpdx(depth), dpdy(depth));
-  let offset = uniforms.burinSurface.y * max(abs(slope.x), abs(slope.y)) + uniforms.burinSurface.z;
+  let offset = uniforms.burinOffsetSlopes * max(abs(slope.x), abs(slope.y)) + uniforms.burinOffsetDepth;
   return depth + dot(slope, toCentre) + offset;
 }
 
@@ -35,8 +40,8 @@ fn main(input: FragmentInputs) -> FragmentOutputs {
   // Absorbance is −ln(1 − coverage). It stops where a 4096th of the light gets through.
   let alpha = saturate(burinColor.a);
   let absorbance = -log(1.0 - min(alpha * burinUnlitShare, 4095.0 / 4096.0));
-  let light = clamp(burinColor.rgb, vec3f(0.0), uniforms.burinTarget.xxx) * max(alpha, uniforms.burinSurface.x);
-  // Scaled so that fragments add up to a layer. See burinLayerColor.
+  let color = clamp(burinColor.rgb, vec3f(0.0), vec3f(uniforms.burinBrightest));
+  let light = color * max(alpha, uniforms.burinIsPremultiplied);
   let summand = vec4f(light / burinCoverageRate(absorbance), absorbance);
   burinEmit(vec2i(fragmentInputs.position.xy), saturate(depth), summand);
 }

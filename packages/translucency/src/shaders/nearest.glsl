@@ -1,6 +1,0 @@
-void burinEmit(ivec2 pixel, highp float depth, highp vec4 fragment) {
-  if (fragment.a <= 0.0 || burinIsHidden(pixel, depth)) {
-    discard;
-  }
-  gl_FragDepth = burinFlip(depth);
-}
