@@ -56,5 +56,6 @@ for (const name of positionals.length > 0 ? positionals : known) {
     continue;
   }
   node("scripts/install-browser.js");
-  node("node_modules/vitest/vitest.mjs", "run", "--config", join(here, "vitest.config.js"), `${name}.bench`);
+  const options = ["--config", join(here, "vitest.config.js"), "--testNamePattern", values.only];
+  node("node_modules/vitest/vitest.mjs", "run", ...options, `${name}.bench`);
 }

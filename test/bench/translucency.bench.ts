@@ -13,21 +13,30 @@ import { createStack } from "@burin/playground/shapes";
 import { compareImages, renderSceneAsync } from "@burin/raster";
 import { TranslucencyPipeline } from "@burin/translucency";
 import { expect, test, vi } from "vitest";
+import { ASSEMBLIES, showAssembly } from "../support/assemblies.js";
 import { frameTimes } from "../support/frame-times.js";
 import { frame, onBothBackEnds, orbit } from "../support/stage.js";
-import { ASSEMBLIES, LIMITS, settled, showAssembly, STACKS } from "../support/translucency.js";
+import { keepCompiledShaders, LIMITS, settled, STACKS } from "../support/translucency.js";
 
 const ROUNDS = 3;
 
-function compareFrames(scenes) {
-  return frameTimes(
-    scenes.map((scene) => () => scene),
-    ROUNDS,
-  );
+/** The pipelines that are timed against Babylon's peeling. */
+const RIVALS = {
+  layered: { mode: "layered" },
+  "layered in half floats": { mode: "layered", memoryCapBytes: 1024 },
+  "three-pass": { mode: "three-pass" },
+};
+
+function stackScene(engine, [count, alpha]) {
+  const scene = new Scene(engine);
+  orbit(scene, { halfHeight: 1 });
+  createStack(scene, count, alpha);
+  return scene;
 }
 
-async function drawUntilReady(scene) {
-  await vi.waitUntil(() => frame(scene) && scene.isReady(), { timeout: 15_000 });
+/** Peeling asks for some of its shaders only as it draws. */
+async function warmUp(scene) {
+  await vi.waitUntil(() => frame(scene) && scene.isReady(), { timeout: 30_000 });
   frame(scene);
 }
 
@@ -35,37 +44,38 @@ function describeCost({ statistics: { passes, draws, bytesPerPixel } }) {
   return `${passes} passes, ${draws} draws, ${Math.round(bytesPerPixel)} bytes a pixel`;
 }
 
+keepCompiledShaders();
+
 onBothBackEnds("translucency", (stage) => {
   // Babylon's peeling is the peer on WebGL2 only.
-  test.skipIf(stage.isWebGpu)(
-    "frame times on the stacks, over those of Babylon's peeling",
-    { timeout: 900_000 },
-    async ({ annotate }) => {
-      stage.engine.setSize(256, 256);
-      let product = 1;
-      for (const [count, alpha] of STACKS) {
-        const scenes = [0, 1, 2].map(() => new Scene(stage.engine));
-        for (const scene of scenes) {
-          orbit(scene, { halfHeight: 1 });
-          createStack(scene, count, alpha);
-        }
-        scenes[0].useOrderIndependentTransparency = true;
-        await drawUntilReady(scenes[0]);
-        const pipelines = ["layered", "three-pass"].map(
-          (mode, k) => new TranslucencyPipeline(mode, scenes[k + 1], { mode }),
-        );
-        for (const pipeline of pipelines) await drawUntilReady(pipeline.scene);
-        const [peeling, ...times] = compareFrames(scenes);
-        product *= times[0] / peeling;
-        const results = pipelines.map(
-          (each, k) => `${each.mode} ${(times[k] / peeling).toFixed(2)}× (${describeCost(each)})`,
-        );
-        console.log(`${count} × ${alpha}: peeling ${peeling.toFixed(0)} ms, ${results.join(", ")}`);
-        for (const scene of scenes) scene.dispose();
-      }
-      await annotate(`layered, geometric mean: ${(product ** (1 / STACKS.length)).toFixed(2)}×`);
-    },
-  );
+  test.skipIf(stage.isWebGpu)("frame times on the stacks, over those of Babylon's peeling", async () => {
+    stage.engine.setSize(256, 256);
+    const names = Object.keys(RIVALS);
+    const means = names.map(() => 1);
+    for (const stack of STACKS) {
+      const peer = Object.assign(stackScene(stage.engine, stack), { useOrderIndependentTransparency: true });
+      const pipelines = names.map(
+        (name) => new TranslucencyPipeline(name, stackScene(stage.engine, stack), RIVALS[name]),
+      );
+      const scenes = [peer, ...pipelines.map(({ scene }) => scene)];
+      await warmUp(peer);
+      for (const pipeline of pipelines) await settled(pipeline.scene, pipeline);
+
+      const [peeling, ...times] = frameTimes(
+        scenes.map((scene) => () => scene),
+        ROUNDS,
+      );
+      const results = times.map(
+        (time, k) => `  ${names[k]}: ${(time / peeling).toFixed(2)}×, ${describeCost(pipelines[k])}`,
+      );
+      console.log(
+        [`${stack.join(" sheets of alpha ")}: peeling takes ${peeling.toFixed(0)} ms`, ...results].join("\n"),
+      );
+      times.forEach((time, k) => (means[k] *= (time / peeling) ** (1 / STACKS.length)));
+      for (const scene of scenes) scene.dispose();
+    }
+    console.log(`Geometric means: ${means.map((mean, k) => `${names[k]} ${mean.toFixed(2)}×`).join(", ")}`);
+  });
 
   test.runIf(HAS_MODELS).for(ASSEMBLIES)("error and cost on %s at alpha 0.3", async (path, { annotate }) => {
     await showAssembly(stage.scene, path);

@@ -2,8 +2,11 @@ import { createStack } from "@burin/playground/shapes";
 import { compareImages, renderSceneAsync } from "@burin/raster";
 import { TranslucencyPipeline } from "@burin/translucency";
 import { expect, test } from "vitest";
+import { ASSEMBLIES, showAssembly } from "../support/assemblies.js";
 import { frame, onBothBackEnds, orbit, savePictures } from "../support/stage.js";
-import { ASSEMBLIES, LIMITS, settled, showAssembly, STACKS } from "../support/translucency.js";
+import { keepCompiledShaders, LIMITS, settled, STACKS } from "../support/translucency.js";
+
+keepCompiledShaders();
 
 /** The stack by its formula, sorted at each pixel. It knows nothing of surfaces that coincide. */
 function sortedStack(sheets, alpha, size) {
@@ -49,6 +52,18 @@ onBothBackEnds(
         }
       },
     );
+
+    test("layered holds on the stack that it finds hardest", async ({ annotate }) => {
+      const { scene, size } = stage;
+      orbit(scene, { halfHeight: 1 });
+      const reference = sortedStack(createStack(scene, 48, 0.4), 0.4, size);
+      const { rmse } = compareImages(
+        reference,
+        await settled(scene, new TranslucencyPipeline("translucency", scene)),
+      );
+      await annotate(`RMSE ${rmse.toFixed(2)}`);
+      expect(rmse).toBeLessThanOrEqual(LIMITS.layered);
+    });
 
     // The benchmark holds all three to the same limits, at full size.
     test.runIf(HAS_MODELS).for(ASSEMBLIES.slice(0, 1))("%s at alpha 0.3", async (path, { annotate }) => {

@@ -1,12 +1,7 @@
-import { ImportMeshAsync } from "@babylonjs/core/Loading/sceneLoader.js";
-import { HemisphericLight } from "@babylonjs/core/Lights/hemisphericLight.js";
-import { StandardMaterial } from "@babylonjs/core/Materials/standardMaterial.js";
-import { Color3 } from "@babylonjs/core/Maths/math.color.js";
-import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
-import "@babylonjs/loaders/glTF/2.0/glTFLoader.js";
-import { readModel } from "@burin/loaders";
-import { addModelAsync } from "@burin/patches";
-import { frame, orbit } from "./stage.js";
+import { Effect } from "@babylonjs/core/Materials/effect.js";
+import { TranslucencyPipeline } from "@burin/translucency";
+import { describe, expect, vi } from "vitest";
+import { frame, onBothBackEnds, orbit } from "./stage.js";
 
 /** Layers and alpha of the stacks whose figures are published. */
 export const STACKS = [
@@ -22,43 +17,45 @@ export const STACKS = [
 /** The largest RMSE out of 255 that each mode may have. */
 export const LIMITS = { layered: 4, exact: 1 };
 
-export const ASSEMBLIES = ["step/as1-oc-214.stp", "step/nema-23-76mm.step", "gltf/2CylinderEngine.glb"];
+/** Those that draw into buffers of their own. */
+export const MODES = Object.keys(LIMITS);
+
+/** Has a file's tests share their shaders. Compiling each pass's takes longer than all else in them. */
+export function keepCompiledShaders() {
+  Effect.PersistentMode = true;
+}
 
 /** The first frame that a pipeline or a task calls final. */
 export async function settled(scene, pipeline) {
-  await scene.whenReadyAsync();
-  for (let count = 0; count < 400; count++) {
+  // Sooner than `whenReadyAsync`, which looks ten times a second.
+  await vi.waitUntil(() => scene.isReady(), { interval: 4, timeout: 60_000 });
+  for (let count = 0; count < 1000; count++) {
     const image = frame(scene);
     if (pipeline.isSettled) return image;
-    await new Promise((resolve) => setTimeout(resolve, 10));
+    await new Promise((resolve) => setTimeout(resolve, 4));
   }
   throw new Error(`Never settled: ${pipeline.statistics.unserved.map(({ reason }) => reason).join()}`);
 }
 
-/** Fills the view with a model whose meshes have a hue each, at alpha 0.3, lit and seen from both sides. */
-export async function showAssembly(scene, path) {
-  const bytes = async () => new Uint8Array(await (await fetch(`/models/${path}`)).arrayBuffer());
-  let root;
-  if (path.endsWith(".glb")) {
-    [root] = (await ImportMeshAsync(`/models/${path}`, scene)).meshes;
-  } else {
-    const model = await readModel(await bytes(), { fileName: path });
-    root = await addModelAsync(scene, model, { tolerance: 0.1 });
-    await root.whenSettledAsync();
-  }
-  const { min, max } = root.getHierarchyBoundingVectors();
-  const diagonal = Vector3.Distance(min, max);
-  const camera = orbit(scene, { alpha: -1, beta: 1.1, radius: 1.2 * diagonal });
-  camera.target.copyFrom(Vector3.Center(min, max));
-  Object.assign(camera, { minZ: 0.1 * diagonal, maxZ: 10 * diagonal });
-  new HemisphericLight("sky", new Vector3(0.3, 1, -0.4), scene).specular = Color3.Black();
-  scene.meshes
-    .filter((mesh) => !mesh.isAnInstance && mesh.getTotalVertices() > 0)
-    .forEach((mesh, k) => {
-      mesh.material = Object.assign(new StandardMaterial("part", scene), {
-        diffuseColor: Color3.FromHSV((137.5 * k) % 360, 0.6, 1),
-        alpha: 0.3,
-        backFaceCulling: false,
-      });
-    });
+/**
+ * Runs a suite in layered and in exact, on both back ends. Its `setUp` adds a camera and a pipeline, and the `draw`
+ * that it returns expects the mode to serve every mesh, but for the reasons given.
+ */
+export function inBufferedModes(name, suite, options) {
+  const inMode = (stage, mode) => {
+    const setUp = (view = { halfHeight: 1 }) => {
+      const { scene } = stage;
+      const camera = orbit(scene, view);
+      const pipeline = new TranslucencyPipeline("translucency", scene, { mode });
+      const draw = async (reasons = []) => {
+        const image = await settled(scene, pipeline);
+        const { statistics } = pipeline;
+        expect([statistics.mode, statistics.unserved.map(({ reason }) => reason)]).toEqual([mode, reasons]);
+        return image;
+      };
+      return { scene, camera, pipeline, draw };
+    };
+    suite(stage, setUp, mode);
+  };
+  onBothBackEnds(name, (stage) => describe.each(MODES)("%s", (mode) => inMode(stage, mode)), options);
 }

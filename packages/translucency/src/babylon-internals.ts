@@ -7,7 +7,9 @@ import type { DrawWrapper } from "@babylonjs/core/Materials/drawWrapper.js";
 import type { Effect } from "@babylonjs/core/Materials/effect.js";
 import type { Material } from "@babylonjs/core/Materials/material.js";
 import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
+import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import type { SubMesh } from "@babylonjs/core/Meshes/subMesh.js";
+import type { Observable } from "@babylonjs/core/Misc/observable.js";
 import type { SmartArray } from "@babylonjs/core/Misc/smartArray.js";
 import type { RenderingGroup } from "@babylonjs/core/Rendering/renderingGroup.js";
 import type { Scene } from "@babylonjs/core/scene.js";
@@ -141,6 +143,27 @@ export function withoutMeshStages(scene: Scene, isHeard: boolean, draw: () => vo
       stage.length = 0;
       stage.push(...steps[k]);
     });
+  }
+}
+
+function callbacksOf(mesh: Mesh): { _onBeforeRenderObservable?: Observable<Mesh> } {
+  return internal(mesh, "Mesh", "_internalMeshDataInfo");
+}
+
+export function hasRenderCallbacks(mesh: Mesh): boolean {
+  return callbacksOf(mesh)._onBeforeRenderObservable?.hasObservers() ?? false;
+}
+
+/** Notifies the mesh's `onBeforeRenderObservable` ahead of `render`, and not again within it. */
+export function withCallbacksFirst<Result>(mesh: Mesh, render: () => Result): Result {
+  const callbacks = callbacksOf(mesh);
+  const observable = callbacks._onBeforeRenderObservable;
+  observable?.notifyObservers(mesh);
+  callbacks._onBeforeRenderObservable = undefined;
+  try {
+    return render();
+  } finally {
+    callbacks._onBeforeRenderObservable = observable;
   }
 }
 

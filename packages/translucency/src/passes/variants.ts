@@ -7,10 +7,12 @@ import { type ShaderRewrite, whileAmending } from "@burin/foundation";
 import {
   currentWrapper,
   drawsInstanced,
+  hasRenderCallbacks,
   hasTooManyTextures,
   keepsEffectOnSubMesh,
   replaceWrapper,
   tradeWrappers,
+  withCallbacksFirst,
 } from "../babylon-internals.js";
 import { REWRITTEN_MARK } from "./material-rewrite.js";
 import type { Surface } from "./surface.js";
@@ -47,13 +49,36 @@ export class Variants {
     rewrites: readonly ShaderRewrite[],
     isInstanced = drawsInstanced(surface.subMesh),
   ): Readiness {
-    const states = rewrites.map((rewrite) => this.#with(surface, rewrite, isInstanced));
+    // Callbacks may call for another shader, as by setting `scene.clipPlane`. Only a draw can tell.
+    const keepsChoice = hasRenderCallbacks(surface.subMesh.getRenderingMesh());
+    const states = rewrites.map((rewrite) =>
+      this.#whileInstalled(surface, rewrite, () => {
+        const chosen = keepsChoice && currentWrapper(surface.subMesh, surface.material)?.effect;
+        return chosen ? this.#readinessOf(chosen) : this.#choose(surface, rewrite, isInstanced);
+      }),
+    );
     return states.find((state) => state !== "ready") ?? "ready";
   }
 
   /** If the variant is ready, calls `draw` while it is the surface's effect and the engine's. */
   use(surface: Surface, rewrite: ShaderRewrite, draw: (effect: Effect) => void): Readiness {
-    return this.#with(surface, rewrite, drawsInstanced(surface.subMesh), draw);
+    const { subMesh, material } = surface;
+    const mesh = subMesh.getRenderingMesh();
+    const chooseAndDraw = (): Readiness => {
+      const readiness = this.#choose(surface, rewrite, drawsInstanced(subMesh));
+      const wrapper = currentWrapper(subMesh, material);
+      if (readiness !== "ready" || !wrapper?.effect) return readiness;
+      const { effect } = wrapper;
+      effect.getEngine().enableEffect(wrapper);
+      draw(effect);
+      // A later callback may have changed the material, which then asked for a stock effect.
+      if (wrapper.effect !== effect) this.#materialOfWrapper.delete(wrapper);
+      return readiness;
+    };
+    const readiness = withCallbacksFirst(mesh, () => this.#whileInstalled(surface, rewrite, chooseAndDraw));
+    // What the first callbacks set, these undo.
+    if (readiness !== "ready") mesh.onAfterRenderObservable.notifyObservers(mesh);
+    return readiness;
   }
 
   /** Frees every variant. More can be made afterwards. */
@@ -63,45 +88,37 @@ export class Variants {
     for (const material of this.#sharedWrappers.keys()) this.#release(material);
   }
 
-  #with(
-    { subMesh, material }: Surface,
-    rewrite: ShaderRewrite,
-    isInstanced: boolean,
-    draw?: (effect: Effect) => void,
-  ): Readiness {
-    const engine = this.#scene.getEngine();
+  /** Has the material pick the effect that it needs now, which starts compiling if it is new. */
+  #choose({ subMesh, material }: Surface, rewrite: ShaderRewrite, isInstanced: boolean): Readiness {
     const mesh = subMesh.getRenderingMesh();
-    const restore = this.#install(subMesh, material, rewrite);
-    try {
-      const isReady = whileAmending(engine, rewrite, () =>
-        keepsEffectOnSubMesh(material)
-          ? material.isReadyForSubMesh(mesh, subMesh, isInstanced)
-          : material.isReady(mesh, isInstanced),
-      );
-      const wrapper = currentWrapper(subMesh, material);
-      if (!wrapper?.effect) return "compiling";
-      const { effect } = wrapper;
-      this.#materialOfWrapper.set(wrapper, material);
-      if (!isReady || !effect.isReady()) return effect.getCompilationError() ? "shader" : "compiling";
-      if (!this.#isUsable(effect)) return "shader";
-      if (draw) {
-        engine.enableEffect(wrapper);
-        draw(effect);
-      }
-      // A callback of the mesh may have changed the material, which then asked for a stock effect.
-      if (wrapper.effect !== effect) this.#materialOfWrapper.delete(wrapper);
-      return "ready";
-    } finally {
-      restore();
-    }
+    const isReady = whileAmending(this.#scene.getEngine(), rewrite, () =>
+      keepsEffectOnSubMesh(material)
+        ? material.isReadyForSubMesh(mesh, subMesh, isInstanced)
+        : material.isReady(mesh, isInstanced),
+    );
+    const wrapper = currentWrapper(subMesh, material);
+    if (!wrapper?.effect) return "compiling";
+    this.#materialOfWrapper.set(wrapper, material);
+    const readiness = this.#readinessOf(wrapper.effect);
+    return readiness === "ready" && !isReady ? "compiling" : readiness;
   }
 
-  #isUsable(effect: Effect): boolean {
+  #readinessOf(effect: Effect): Readiness {
+    if (!effect.isReady()) return effect.getCompilationError() ? "shader" : "compiling";
     const isUsable =
       this.#usability.get(effect) ??
       (effect.fragmentSourceCode.includes(REWRITTEN_MARK) && !hasTooManyTextures(effect));
     this.#usability.set(effect, isUsable);
-    return isUsable;
+    return isUsable ? "ready" : "shader";
+  }
+
+  #whileInstalled({ subMesh, material }: Surface, rewrite: ShaderRewrite, act: () => Readiness): Readiness {
+    const restore = this.#install(subMesh, material, rewrite);
+    try {
+      return act();
+    } finally {
+      restore();
+    }
   }
 
   /** Gives the submesh the variant's wrapper in place of the stock one, and returns what undoes that. */

@@ -1,7 +1,7 @@
 // Each of the 16 channels sums the absorbance from the eye to the back of its slab.
 
 fn burinSharesUpTo(firstSlab: f32, place: f32) -> vec4f {
-  return saturate(firstSlab + burinLanes + 1.0 - place);
+  return clamp(firstSlab + burinLanes + 1.0 - place, vec4f(0.0), vec4f(1.0));
 }
 
 fn burinEmit(pixel: vec2i, depth: f32, summand: vec4f) {

@@ -1,4 +1,5 @@
 import { Camera } from "@babylonjs/core/Cameras/camera.js";
+import { Constants } from "@babylonjs/core/Engines/constants.js";
 import { HemisphericLight } from "@babylonjs/core/Lights/hemisphericLight.js";
 import { PBRMaterial } from "@babylonjs/core/Materials/PBR/pbrMaterial.js";
 import { ShaderMaterial } from "@babylonjs/core/Materials/shaderMaterial.js";
@@ -19,6 +20,7 @@ import { compareImages, renderSceneAsync } from "@burin/raster";
 import { createTextureShiftMaterial } from "@burin/texture-shift";
 import { TranslucencyPipeline } from "@burin/translucency";
 import { expect, onTestFinished, test } from "vitest";
+import { BLUE, expectColor, GREEN, RED, sheet } from "../support/sheets.js";
 import {
   capture,
   compareAwayFromEdges,
@@ -29,22 +31,17 @@ import {
   orbit,
   pixelAt,
 } from "../support/stage.js";
+import { keepCompiledShaders, settled } from "../support/translucency.js";
 
 const SIZE = 128;
 const THREE_PASS = { mode: "three-pass" };
-const PRIMARIES = [new Color3(1, 0, 0), new Color3(0, 1, 0), new Color3(0, 0, 1)];
+const PRIMARIES = [RED, GREEN, BLUE];
+
+keepCompiledShaders();
 
 function permutations(items) {
   if (items.length < 2) return [items];
   return items.flatMap((item, k) => permutations(items.toSpliced(k, 1)).map((rest) => [item].concat(rest)));
-}
-
-/** Larger than the view. */
-function sheet(scene, z, material) {
-  const mesh = CreatePlane("sheet", { size: 9 }, scene);
-  mesh.position.z = z;
-  mesh.material = material;
-  return mesh;
 }
 
 /** Red in front of green, drawn first, both of alpha ½: red, green, red again. Sorting gives 128, 64. */
@@ -52,14 +49,6 @@ const RED_OVER_GREEN = [159, 64, 0];
 
 function redOverGreen(scene, materialOf = (color) => unlitMaterial(scene, color, 0.5)) {
   return [0, 1].map((k) => sheet(scene, k, materialOf(PRIMARIES[k])));
-}
-
-function expectColor(image, expected, x = SIZE / 2) {
-  const errors = pixelAt(image, x, SIZE / 2).map((value, channel) => Math.abs(value - expected[channel]));
-  expect(
-    Math.max(...errors),
-    `${pixelAt(image, x, SIZE / 2).join()} against ${expected.join()}`,
-  ).toBeLessThanOrEqual(2);
 }
 
 async function expectDefinition(scene) {
@@ -75,6 +64,7 @@ function suite(stage) {
 
   test("the three conditions hold for every drawing order of one opaque and three translucent sheets, at every depth of the opaque one", async () => {
     const { scene } = stage;
+    stage.engine.setSize(16, 16);
     setUp();
     const translucent = PRIMARIES.map((color, k) => sheet(scene, k, unlitMaterial(scene, color, 0.5)));
     const opaque = sheet(scene, 0, unlitMaterial(scene, Color3.Black()));
@@ -123,6 +113,30 @@ function suite(stage) {
     expectColor(frame(stage.scene), RED_OVER_GREEN);
     red.alphaIndex = Number.MAX_VALUE;
     expectColor(frame(stage.scene), [159, 80, 0]);
+  });
+
+  test("density compensation gives the nearest layer its own alpha", async () => {
+    const pipeline = setUp({ densityCompensation: true });
+    const { material } = sheet(stage.scene, -1, unlitMaterial(stage.scene, RED, 0.75));
+    for (const alphaMode of [Constants.ALPHA_PREMULTIPLIED, Constants.ALPHA_COMBINE]) {
+      material.alphaMode = alphaMode;
+      expectColor(await settled(stage.scene, pipeline), [191, 0, 0]);
+    }
+    createStack(stage.scene, 2, 0.5);
+    await expectLikeReference(await renderSceneAsync(stage.scene), await settled(stage.scene, pipeline), {
+      jump: 2,
+    });
+  });
+
+  test("an additive mesh is added once, and listed", async () => {
+    const pipeline = setUp();
+    sheet(
+      stage.scene,
+      0,
+      Object.assign(unlitMaterial(stage.scene, BLUE, 0.25), { alphaMode: Constants.ALPHA_ADD }),
+    );
+    expectColor(await capture(stage.scene), [0, 0, 64]);
+    expect(pipeline.statistics.unserved.map(({ reason }) => reason)).toEqual(["blend-mode"]);
   });
 
   const MATERIALS = {
