@@ -72,6 +72,7 @@ onBothBackEnds("translucency", (stage) => {
         [`${stack.join(" sheets of alpha ")}: peeling takes ${peeling.toFixed(0)} ms`, ...results].join("\n"),
       );
       times.forEach((time, k) => (means[k] *= (time / peeling) ** (1 / STACKS.length)));
+      expect(pipelines.map(({ statistics }) => statistics.passes)).toEqual([4, 4, 2]);
       for (const scene of scenes) scene.dispose();
     }
     console.log(`Geometric means: ${means.map((mean, k) => `${names[k]} ${mean.toFixed(2)}×`).join(", ")}`);

@@ -57,5 +57,12 @@ export function inBufferedModes(name, suite, options) {
     };
     suite(stage, setUp, mode);
   };
-  onBothBackEnds(name, (stage) => describe.each(MODES)("%s", (mode) => inMode(stage, mode)), options);
+  onBothBackEnds(
+    name,
+    (stage) =>
+      describe.each(MODES)("%s", (mode) => {
+        inMode(stage, mode);
+      }),
+    options,
+  );
 }
