@@ -32,7 +32,7 @@ import {
 } from "../support/stage.js";
 import { keepCompiledShaders, settled } from "../support/translucency.js";
 
-const SIZE = 128;
+const SIZE = 64;
 const THREE_PASS = { mode: "three-pass" };
 const PRIMARIES = [RED, GREEN, BLUE];
 

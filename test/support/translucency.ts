@@ -1,7 +1,7 @@
 import { Effect } from "@babylonjs/core/Materials/effect.js";
-import { TranslucencyPipeline } from "@burin/translucency";
-import { describe, expect, vi } from "vitest";
-import { frame, onBothBackEnds, orbit } from "./stage.js";
+import { Logger } from "@babylonjs/core/Misc/logger.js";
+import { vi } from "vitest";
+import { frame } from "./stage.js";
 
 /** Layers and alpha of the stacks whose figures are published. */
 export const STACKS = [
@@ -37,32 +37,9 @@ export async function settled(scene, pipeline) {
   throw new Error(`Never settled: ${pipeline.statistics.unserved.map(({ reason }) => reason).join()}`);
 }
 
-/**
- * Runs a suite in layered and in exact, on both back ends. Its `setUp` adds a camera and a pipeline, and the `draw`
- * that it returns expects the mode to serve every mesh, but for the reasons given.
- */
-export function inBufferedModes(name, suite, options) {
-  const inMode = (stage, mode) => {
-    const setUp = (view = { halfHeight: 1 }) => {
-      const { scene } = stage;
-      const camera = orbit(scene, view);
-      const pipeline = new TranslucencyPipeline("translucency", scene, { mode });
-      const draw = async (reasons = []) => {
-        const image = await settled(scene, pipeline);
-        const { statistics } = pipeline;
-        expect([statistics.mode, statistics.unserved.map(({ reason }) => reason)]).toEqual([mode, reasons]);
-        return image;
-      };
-      return { scene, camera, pipeline, draw };
-    };
-    suite(stage, setUp, mode);
-  };
-  onBothBackEnds(
-    name,
-    (stage) =>
-      describe.each(MODES)("%s", (mode) => {
-        inMode(stage, mode);
-      }),
-    options,
-  );
+/** The warnings since the test began, which then no longer fail it. */
+export function takeWarnings() {
+  const messages = Logger.Warn.mock.calls.flat();
+  for (const log of [Logger.Warn, console.warn]) log.mockClear();
+  return messages;
 }

@@ -2,7 +2,6 @@
 // order. The number of fragments is read back to size the buffer. Where the cap does not allow that, `layered` draws.
 
 import type { StorageBuffer } from "@babylonjs/core/Buffers/storageBuffer.js";
-import { Constants } from "@babylonjs/core/Engines/constants.js";
 import type { WebGPUEngine } from "@babylonjs/core/Engines/webgpuEngine.js";
 import type { Inputs } from "../passes/inputs.js";
 import { passRewrite } from "../passes/material-rewrite.js";
@@ -67,7 +66,7 @@ export class FragmentLists implements Painter {
     };
     const spill = targets.target("sum", { colors: 1 });
     heads.clear();
-    view.drawGeometry(APPEND, { ...lists, into: spill, blend: Constants.ALPHA_ONEONE_ONEONE });
+    view.drawGeometry(APPEND, { ...lists, into: spill, blend: "add" });
     view.leaveTarget();
     if (!this.#isCounting) void this.#count(heads, fingerprint);
     // Past the cap that pass serves only to learn when the lists fit again.

@@ -2,7 +2,6 @@
 // adds every fragment's absorbance into 16 slabs over that range. The last shades, and weights each fragment by the
 // light that the slabs in front let through. Every blend is a sum or a maximum, so order plays no part.
 
-import { Constants } from "@babylonjs/core/Engines/constants.js";
 import { passRewrite } from "../passes/material-rewrite.js";
 import { OCCLUSION } from "../passes/shader-source.js";
 import type { Picture, View } from "../passes/view.js";
@@ -26,8 +25,8 @@ const SHADE = passRewrite("SHADE", [OCCLUSION, SLAB_PLACE, { glsl: shadeGlsl, wg
   shades: true,
 });
 
-/** Two depths, and 22 channels: the range, the slabs and the sum. */
-const FULL_BYTES_PER_PIXEL = 4 * (2 + 22);
+/** Two depths, and 24 channels: the range, the slabs and the sum. */
+const FULL_BYTES_PER_PIXEL = 4 * (2 + 24);
 
 export class Layered implements Painter {
   readonly rewrites = [NEAREST, RANGE, ABSORB, SHADE];
@@ -42,7 +41,7 @@ export class Layered implements Painter {
   paint(view: View): Picture {
     const full = this.#sumsInFullFloats(view);
     const nearest = view.targets.target("nearest", { hasDepth: true });
-    const range = view.targets.target("range", { colors: 1, channels: 2, full });
+    const range = view.targets.target("range", { colors: 1, full });
     const slabs = view.targets.target("slabs", { colors: 4, full });
     const sum = view.targets.target("sum", { colors: 1, full });
     const [burinNearest] = nearest.textures;
@@ -50,15 +49,15 @@ export class Layered implements Painter {
     const [burinSlabs0, burinSlabs1, burinSlabs2, burinSlabs3] = slabs.textures;
 
     view.drawGeometry(NEAREST, { into: nearest });
-    view.drawGeometry(RANGE, { into: range, blend: Constants.ALPHA_MAX, textures: { burinNearest } });
+    view.drawGeometry(RANGE, { into: range, blend: "max", textures: { burinNearest } });
     view.drawGeometry(ABSORB, {
       into: slabs,
-      blend: Constants.ALPHA_ONEONE_ONEONE,
+      blend: "add",
       textures: { burinNearest, burinRange },
     });
     view.drawGeometry(SHADE, {
       into: sum,
-      blend: Constants.ALPHA_ONEONE_ONEONE,
+      blend: "add",
       textures: { burinNearest, burinRange, burinSlabs0, burinSlabs1, burinSlabs2, burinSlabs3 },
     });
     return { color: sum.textures[0], nearest: burinNearest };

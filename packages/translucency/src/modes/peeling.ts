@@ -2,7 +2,6 @@
 // the rounds before. Queries tell, a frame or more later, which rounds found anything. The last round takes all
 // that is left as one layer, so a frame with too few rounds loses order and never light.
 
-import { Constants } from "@babylonjs/core/Engines/constants.js";
 import { webGlOf } from "../babylon-internals.js";
 import { passRewrite } from "../passes/material-rewrite.js";
 import type { ScreenShader } from "../passes/screen-shaders.js";
@@ -59,7 +58,7 @@ export class Peeling implements Painter {
       else peel();
       view.drawGeometry(LAYER, {
         into: sum,
-        blend: Constants.ALPHA_ONEONE_ONEONE,
+        blend: "add",
         uniforms,
         textures: { burinPrevious, burinCurrent: current.textures[0] },
       });

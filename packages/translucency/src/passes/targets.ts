@@ -6,11 +6,10 @@ import type { WebGPUEngine } from "@babylonjs/core/Engines/webgpuEngine.js";
 import { ThinTexture } from "@babylonjs/core/Materials/Textures/thinTexture.js";
 import type { ISize } from "@babylonjs/core/Maths/math.size.js";
 
-/** What a target holds. Its depth is a 32-bit float, and its colours are half floats unless they are `full`. */
+/** What a target holds. Its depth is a 32-bit float, and its colours are RGBA in half floats unless they are `full`. */
 export interface Layout {
   readonly hasDepth?: boolean;
   readonly colors?: number;
-  readonly channels?: 2 | 4;
   readonly full?: boolean;
 }
 
@@ -73,9 +72,8 @@ export class Targets {
     for (const { buffer } of this.#buffers.values()) buffer.dispose();
   }
 
-  #create(label: string, { hasDepth = false, colors = 0, channels = 4, full = false }: Layout): Target {
+  #create(label: string, { hasDepth = false, colors = 0, full = false }: Layout): Target {
     const type = full ? Constants.TEXTURETYPE_FLOAT : Constants.TEXTURETYPE_HALF_FLOAT;
-    const format = channels === 2 ? Constants.TEXTUREFORMAT_RG : Constants.TEXTUREFORMAT_RGBA;
     const samplingMode = Constants.TEXTURE_NEAREST_SAMPLINGMODE;
     const shared = { label, generateDepthBuffer: false, generateMipMaps: false };
     const each = (value: number): number[] => Array.from({ length: colors }, () => value);
@@ -87,7 +85,6 @@ export class Targets {
               ...shared,
               textureCount: colors,
               types: each(type),
-              formats: each(format),
               samplingModes: each(samplingMode),
             },
             true,
@@ -95,7 +92,6 @@ export class Targets {
         : this.#engine.createRenderTargetTexture(this.size, {
             ...shared,
             type,
-            format,
             samplingMode,
             noColorAttachment: colors === 0,
           });
@@ -109,7 +105,7 @@ export class Targets {
       wrapper,
       hasDepth,
       textures: textures.map((texture) => new ThinTexture(texture)),
-      bytesPerPixel: colors * channels * (full ? 4 : 2) + (hasDepth ? 4 : 0),
+      bytesPerPixel: colors * (full ? 16 : 8) + (hasDepth ? 4 : 0),
     };
   }
 }

@@ -38,8 +38,8 @@ const NOTHING = { r: 0, g: 0, b: 0, a: 0 };
 export interface Pass extends Inputs {
   /** Cleared first. Its depth, if it has any, is tested and written. */
   readonly into: Target;
-  /** One of Babylon's alpha modes. Default none. */
-  readonly blend?: number;
+  /** Under `"max"` the alpha still adds. Default none. */
+  readonly blend?: "add" | "max";
 }
 
 /** The premultiplied colour of all translucent surfaces together, and the depth of the nearest. */
@@ -149,7 +149,7 @@ export class View {
     const { scene, variants, report } = this.#tools;
     const state = { writesDepth: pass.into.hasDepth, blendsAsMaterial: false };
     this.clear(pass.into);
-    this.engine.setAlphaMode(pass.blend ?? Constants.ALPHA_DISABLE);
+    this.#setBlend(pass);
     scene.resetCachedMaterial();
     // The opaque meshes have been heard of already, when they were drawn in colour.
     withoutMeshStages(scene, rewrite !== OPAQUE, () => {
@@ -165,6 +165,15 @@ export class View {
       }
     });
     report.statistics.draws += surfaces.length;
+  }
+
+  #setBlend({ blend }: Pass): void {
+    this.engine.setAlphaMode(blend ? Constants.ALPHA_ONEONE_ONEONE : Constants.ALPHA_DISABLE);
+    if (blend === "max")
+      this.engine.alphaState.setAlphaEquationParameters(
+        Constants.GL_ALPHA_EQUATION_MAX,
+        Constants.GL_ALPHA_EQUATION_ADD,
+      );
   }
 
   #composite({ color, nearest }: Picture): void {

@@ -14,17 +14,18 @@ import "@babylonjs/core/Rendering/outlineRenderer.js";
 import { paintTexture, unlitMaterial } from "@burin/playground/shapes";
 import { createTextureShiftMaterial } from "@burin/texture-shift";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { BLUE, expectColor, GREEN, RED, RED_OVER_GREEN, redOverGreen, sheet } from "../support/sheets.js";
-import { capture, frame, pixelAt } from "../support/stage.js";
-import { inBufferedModes, keepCompiledShaders } from "../support/translucency.js";
+import { BLUE, expectColor, GREEN, RED, RED_OVER_GREEN, redOverGreen, sheet } from "../../support/sheets.js";
+import { capture, frame, pixelAt } from "../../support/stage.js";
 
-const SIZE = 32;
-
-keepCompiledShaders();
+/** Lit in red, from the eye. */
+function litGlass(scene, alpha, intensity) {
+  const sun = scene.lights[0] ?? new DirectionalLight("sun", Vector3.Forward(), scene);
+  Object.assign(sun, { diffuse: RED, specular: RED, intensity });
+  return Object.assign(new PBRMaterial("glass", scene), { metallic: 0, roughness: 0.25, alpha });
+}
 
 const MATERIALS = {
-  PBR: (scene, color) =>
-    Object.assign(new PBRMaterial("pbr", scene), { unlit: true, albedoColor: color, alpha: 0.5 }),
+  PBR: (scene, color) => Object.assign(litGlass(scene, 0.5, 0), { emissiveColor: color }),
   OpenPBR(scene, color) {
     // In place of the noise that it would fetch.
     OpenPBRMaterial._noiseTextures[scene.uniqueId] ??= paintTexture(scene, 1, 1, () => [0.5, 0.5, 0.5, 1]);
@@ -41,14 +42,12 @@ const MATERIALS = {
       unlit: true,
       alpha: 0.5,
     }),
-  premultiplied: (scene, color) =>
-    Object.assign(unlitMaterial(scene, color, 0.5), { alphaMode: Constants.ALPHA_PREMULTIPLIED }),
-  "texture alpha": (scene, color) =>
+  "premultiplied, with alpha from a texture and logarithmic depth": (scene, color) =>
     Object.assign(unlitMaterial(scene, color), {
+      alphaMode: Constants.ALPHA_PREMULTIPLIED,
       opacityTexture: paintTexture(scene, 1, 1, () => [1, 1, 1, 0.5]),
+      useLogarithmicDepth: true,
     }),
-  "logarithmic depth": (scene, color) =>
-    Object.assign(unlitMaterial(scene, color, 0.5), { useLogarithmicDepth: true }),
 };
 
 /** The reason that is given, what calls for it, and the colour that results if the mesh is not blended as usual. */
@@ -86,7 +85,7 @@ function blueShader(scene, { glsl, wgsl }) {
   return new ShaderMaterial("blue", scene, { vertexSource, fragmentSource: isWebGPU ? wgsl : glsl }, options);
 }
 
-function suite(stage, setUp) {
+export function materialsSuite(stage, setUp) {
   test.each(Object.keys(MATERIALS))(
     "it serves a material of this kind, and leaves it as it was: %s",
     async (name) => {
@@ -106,6 +105,7 @@ function suite(stage, setUp) {
     red.setVerticesData("color", Array.from({ length: 4 }, () => [1, 1, 1, 0.5]).flat());
     red.hasVertexAlpha = true;
     expectColor(await draw(), [32, 112, 0]);
+    red.removeVerticesData("color");
     Object.assign(red, { visibility: 1, hasVertexAlpha: false }).material.alpha = 0.99;
     for (let k = 2; k < 9; k++) sheet(scene, k, unlitMaterial(scene, GREEN, 0.99));
     expectColor(await draw(), [252.5, 2.5, 0]);
@@ -115,18 +115,9 @@ function suite(stage, setUp) {
     "a highlight on PBR glass of alpha %d is as bright as Babylon.js draws it, and covers nothing",
     async (alpha) => {
       const { scene, pipeline, draw } = setUp({});
-      Object.assign(new DirectionalLight("sun", Vector3.Forward(), scene), {
-        diffuse: RED,
-        specular: RED,
-        intensity: 2,
-      });
-      sheet(
-        scene,
-        0,
-        Object.assign(new PBRMaterial("glass", scene), { metallic: 0, roughness: 0.25, alpha }),
-      );
+      sheet(scene, 0, litGlass(scene, alpha, 2));
       pipeline.isEnabled = false;
-      const [highlight] = pixelAt(await capture(scene), SIZE / 2, SIZE / 2);
+      const [highlight] = pixelAt(await capture(scene), stage.size / 2, stage.size / 2);
       expect(highlight).toBeGreaterThan(0.1 * 255);
       pipeline.isEnabled = true;
       sheet(scene, 1, unlitMaterial(scene, BLUE));
@@ -186,5 +177,3 @@ function suite(stage, setUp) {
     expectColor(await draw(["shader"]), [64, 32, 128]);
   });
 }
-
-inBufferedModes("translucent materials", suite, { size: SIZE });

@@ -5,66 +5,17 @@ import "@babylonjs/core/Engines/WebGPU/Extensions/engine.multiRender.js";
 import { MultiRenderTarget } from "@babylonjs/core/Materials/Textures/multiRenderTarget.js";
 import { MultiviewRenderTarget } from "@babylonjs/core/Materials/Textures/MultiviewRenderTarget.js";
 import { RenderTargetTexture } from "@babylonjs/core/Materials/Textures/renderTargetTexture.js";
-import { Color3 } from "@babylonjs/core/Maths/math.color.js";
-import { Logger } from "@babylonjs/core/Misc/logger.js";
-import { createStack, unlitMaterial } from "@burin/playground/shapes";
+import { createStack } from "@burin/playground/shapes";
 import { compareImages, renderSceneAsync } from "@burin/raster";
-import { TranslucencyPipeline } from "@burin/translucency";
 import { expect, test, vi } from "vitest";
-import { expectColor, RED_OVER_GREEN, redOverGreen, sheet } from "../support/sheets.js";
-import {
-  capture,
-  expectLikeReference,
-  expectSamePicture,
-  frame,
-  onBothBackEnds,
-  orbit,
-} from "../support/stage.js";
-import { keepCompiledShaders, MODES, settled } from "../support/translucency.js";
+import { expectColor, RED_OVER_GREEN, redOverGreen } from "../../support/sheets.js";
+import { capture, expectLikeReference, expectSamePicture } from "../../support/stage.js";
+import { settled, takeWarnings } from "../../support/translucency.js";
 
-const SIZE = 32;
 /** Red, green, and red again. */
 const THREE_PASS_COLOR = [159, 64, 0];
 
-keepCompiledShaders();
-
-/** The warnings since the test began, which then no longer fail it. */
-function takeWarnings() {
-  const messages = Logger.Warn.mock.calls.flat();
-  for (const log of [Logger.Warn, console.warn]) log.mockClear();
-  return messages;
-}
-
-function suite(stage) {
-  const setUp = (options) => {
-    orbit(stage.scene, { halfHeight: 1 });
-    return new TranslucencyPipeline("translucency", stage.scene, options);
-  };
-
-  test("layered is the default, and the first frame of a ready scene is right", async () => {
-    const pipeline = setUp();
-    redOverGreen(stage.scene);
-    await stage.scene.whenReadyAsync();
-    expectColor(frame(stage.scene), RED_OVER_GREEN);
-    expect([pipeline.mode, pipeline.isSettled]).toEqual(["layered", true]);
-  });
-
-  test("nothing pops in layered as the camera turns", async () => {
-    const pipeline = setUp();
-    // Parallel sheets keep their order, and move through the slabs as the perspective changes.
-    const hueOf = (k) => Color3.FromHSV((137.5 * k) % 360, 1, 1);
-    for (let k = 0; k < 12; k++) sheet(stage.scene, 0.01 * k * k, unlitMaterial(stage.scene, hueOf(k), 0.3));
-    const camera = Object.assign(stage.scene.activeCamera, { mode: 0, radius: 0.5 });
-    let previous = await settled(stage.scene, pipeline);
-    for (let step = 0; step < 20; step++) {
-      camera.alpha += 0.02;
-      camera.radius *= 1.05;
-      const image = frame(stage.scene);
-      expect(compareImages(previous, image).maxDifference).toBeLessThanOrEqual(1);
-      previous = image;
-    }
-  });
-
+export function fallbacksSuite(stage, setUp) {
   test.skipIf(stage.isWebGpu)(
     "layered sums in half floats where full ones cannot be blended, or do not fit",
     async () => {
@@ -76,10 +27,10 @@ function suite(stage) {
         expect(pipeline.statistics).toMatchObject({
           mode: "layered",
           fallback: undefined,
-          bytesPerPixel: 52,
+          bytesPerPixel: 56,
         });
       };
-      const bytes = pipeline.statistics.bytesPerPixel * SIZE ** 2;
+      const bytes = pipeline.statistics.bytesPerPixel * stage.size ** 2;
       pipeline.memoryCapBytes = bytes - 1;
       await expectHalfFloats();
       pipeline.memoryCapBytes = bytes;
@@ -162,7 +113,7 @@ function suite(stage) {
     const pipeline = setUp();
     const sheets = createStack(stage.scene, 8, 0.3);
     const layered = await settled(stage.scene, pipeline);
-    Object.assign(pipeline, { mode: "exact", memoryCapBytes: 16 * 7 * SIZE ** 2 });
+    Object.assign(pipeline, { mode: "exact", memoryCapBytes: 16 * 7 * stage.size ** 2 });
     expectSamePicture(layered, await settled(stage.scene, pipeline));
     expect(pipeline.statistics).toMatchObject({ mode: "layered", fallback: "memory-cap" });
     expect(takeWarnings()).toEqual([expect.stringContaining("memoryCapBytes")]);
@@ -172,57 +123,4 @@ function suite(stage) {
     });
     expect(pipeline.statistics).toMatchObject({ mode: "exact", fallback: undefined });
   });
-
-  test("switching mode 100 times leaves no texture or buffer behind, and nor does disposing", async () => {
-    const { scene, engine } = stage;
-    const pipeline = setUp({ mode: "three-pass" });
-    redOverGreen(scene);
-    const held = () => [
-      engine.getLoadedTexturesCache().length,
-      engine._renderTargetWrapperCache.length,
-      engine._storageBuffers.length,
-    ];
-    await capture(scene);
-    const before = held();
-    for (const mode of MODES) await settled(scene, Object.assign(pipeline, { mode }));
-    for (let count = 0; count < 100; count++) {
-      pipeline.mode = ["exact", "layered", "three-pass"][count % 3];
-      frame(scene);
-      if (pipeline.mode === "three-pass") expect(held()).toEqual(before);
-    }
-    expect(held()).not.toEqual(before);
-    pipeline.dispose();
-    expect(held()).toEqual(before);
-  });
 }
-
-onBothBackEnds("a translucency pipeline", suite, { size: SIZE });
-
-onBothBackEnds(
-  "translucency after a lost context",
-  (stage) => {
-    test("every mode draws again", async () => {
-      const { scene, engine } = stage;
-      orbit(scene, { halfHeight: 1 });
-      redOverGreen(scene);
-      const pipeline = new TranslucencyPipeline("translucency", scene);
-      for (const mode of MODES) await settled(scene, Object.assign(pipeline, { mode }));
-
-      const restored = new Promise((resolve) => engine.onContextRestoredObservable.addOnce(resolve));
-      if (stage.isWebGpu) {
-        engine._device.destroy();
-      } else {
-        const extension = engine._gl.getExtension("WEBGL_lose_context");
-        engine.onContextLostObservable.addOnce(() => setTimeout(() => extension.restoreContext()));
-        extension.loseContext();
-      }
-      await restored;
-      for (const mode of MODES.toReversed())
-        expectColor(await settled(scene, Object.assign(pipeline, { mode })), RED_OVER_GREEN);
-      expect(
-        takeWarnings().filter((message) => !/context (lost|successfully restored)/.test(message)),
-      ).toEqual([]);
-    });
-  },
-  { size: SIZE },
-);

@@ -13,15 +13,10 @@ import { applyMarkingShift } from "@burin/markings";
 import { createStack, unlitMaterial } from "@burin/playground/shapes";
 import { compareImages, renderSceneAsync } from "@burin/raster";
 import { expect, test } from "vitest";
-import { BLUE, expectColor, GREEN, RED, RED_OVER_GREEN, redOverGreen, sheet } from "../support/sheets.js";
-import { capture, expectLikeReference, pixelsWhere } from "../support/stage.js";
-import { inBufferedModes, keepCompiledShaders } from "../support/translucency.js";
+import { BLUE, expectColor, GREEN, RED, RED_OVER_GREEN, redOverGreen, sheet } from "../../support/sheets.js";
+import { capture, expectLikeReference, pixelsWhere } from "../../support/stage.js";
 
-const SIZE = 32;
-
-keepCompiledShaders();
-
-function suite(stage, setUp) {
+export function geometrySuite(stage, setUp) {
   test.each([
     ["parallel", 1, false],
     ["perspective", 0, false],
@@ -78,21 +73,23 @@ function suite(stage, setUp) {
     const apart = (k) => 3 * k - 1.5;
     first.createInstance("instance").position.z = apart(0);
     second.thinInstanceAdd([1, 2].map((k) => Matrix.Translation(0, 0, apart(k))));
-    third.skeleton = new Skeleton("skeleton", "skeleton", scene);
-    new Bone("bone", third.skeleton, null, Matrix.Identity()).position = new Vector3(0, 0, -2.5);
-    third.setVerticesData("matricesIndices", new Float32Array(16));
-    third.setVerticesData("matricesWeights", Array.from({ length: 4 }, () => [1, 0, 0, 0]).flat());
+    third.position.z = -2.5;
+    first.skeleton = new Skeleton("skeleton", "skeleton", scene);
+    new Bone("bone", first.skeleton, null, Matrix.Identity()).position = new Vector3(0, 0, 2);
+    first.setVerticesData("matricesIndices", new Float32Array(16));
+    first.setVerticesData("matricesWeights", Array.from({ length: 4 }, () => [1, 0, 0, 0]).flat());
     await capture(scene);
     await expectLikeReference(await renderSceneAsync(scene), await draw(), { jump: 2, tolerance: 4 });
   });
 
   test("one two-sided mesh that overlaps itself", async () => {
-    const { scene, draw } = setUp({ radius: 9, beta: 1 });
+    const { scene, draw } = setUp({ radius: 9, beta: 1, halfHeight: 3.8 });
     stage.engine.setSize(96, 96);
     const knot = CreateTorusKnot("knot", { radialSegments: 32, tubularSegments: 8, tube: 0.7 }, scene);
     knot.material = unlitMaterial(scene, Color3.White(), 0.6);
     const hueAt = (_, vertex) => [...Color3.FromHSV((1.2 * vertex) % 360, 1, 1).asArray(), 1];
     knot.setVerticesData("color", Array.from({ length: knot.getTotalVertices() }, hueAt).flat());
+    knot.hasVertexAlpha = true;
     const reference = await renderSceneAsync(scene);
     const errorOf = (image) => compareImages(reference, image, { tolerance: 8 }).differingPixels / 96 ** 2;
     expect(errorOf(await renderSceneAsync(scene, { translucency: "ordered" }))).toBeGreaterThan(0.1);
@@ -102,7 +99,7 @@ function suite(stage, setUp) {
   test("a marking and points lie between the sheets", async () => {
     const { scene, draw } = setUp();
     redOverGreen(scene);
-    const centre = (pixel) => (2 * pixel + 1) / SIZE - 1;
+    const centre = (pixel) => (2 * pixel + 1) / stage.size - 1;
     const line = CreateLines(
       "line",
       { useVertexAlpha: true, points: [-2, 2].map((x) => new Vector3(x, -centre(8), 1)) },
@@ -129,7 +126,7 @@ function suite(stage, setUp) {
     for (const alpha of [0.3, 0.31, 2]) {
       camera.alpha = alpha;
       const isMixed = (...color) => color.every((value, k) => Math.abs(value - [96, 96, 64][k]) <= 1);
-      expect(pixelsWhere(await draw(), isMixed).length).toBe(SIZE ** 2);
+      expect(pixelsWhere(await draw(), isMixed).length).toBe(stage.size ** 2);
     }
   });
 
@@ -159,15 +156,12 @@ function suite(stage, setUp) {
 
   test("it is not settled before it has found the layers that thin instances add", async () => {
     const { scene, draw } = setUp();
-    const mesh = sheet(scene, 0, unlitMaterial(scene, Color3.White(), 0.5));
-    const layers = [RED, GREEN, BLUE];
-    mesh.thinInstanceAdd(layers.map((_, z) => Matrix.Translation(0, 0, z)));
-    mesh.thinInstanceSetBuffer("color", Float32Array.from(layers.flatMap(({ r, g, b }) => [r, g, b, 1])), 4);
-    mesh.thinInstanceCount = 1;
-    expectColor(await draw(), [128, 0, 0]);
-    mesh.thinInstanceCount = 3;
-    expectColor(await draw(), [128, 64, 32]);
+    const red = sheet(scene, 0, unlitMaterial(scene, RED, 0.5));
+    red.thinInstanceAdd([0, 2, 4].map((z) => Matrix.Translation(0, 0, z)));
+    for (const z of [1, 3]) sheet(scene, z, unlitMaterial(scene, GREEN, 0.5));
+    red.thinInstanceCount = 1;
+    expectColor(await draw(), [128, 96, 0]);
+    red.thinInstanceCount = 3;
+    expectColor(await draw(), [167.3, 79.7, 0]);
   });
 }
-
-inBufferedModes("translucent geometry", suite, { size: SIZE });

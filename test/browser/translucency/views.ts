@@ -2,7 +2,7 @@ import "@babylonjs/core/Layers/effectLayerSceneComponent.js";
 import { HighlightLayer } from "@babylonjs/core/Layers/highlightLayer.js";
 import { MirrorTexture } from "@babylonjs/core/Materials/Textures/mirrorTexture.js";
 import { RenderTargetTexture } from "@babylonjs/core/Materials/Textures/renderTargetTexture.js";
-import { Color4 } from "@babylonjs/core/Maths/math.color.js";
+import { Color3, Color4 } from "@babylonjs/core/Maths/math.color.js";
 import { Plane } from "@babylonjs/core/Maths/math.plane.js";
 import { Viewport } from "@babylonjs/core/Maths/math.viewport.js";
 import { CreatePlane } from "@babylonjs/core/Meshes/Builders/planeBuilder.js";
@@ -13,15 +13,11 @@ import { unlitMaterial } from "@burin/playground/shapes";
 import { compareImages } from "@burin/raster";
 import { TranslucencyPipeline } from "@burin/translucency";
 import { expect, test } from "vitest";
-import { BLUE, expectColor, GREEN, RED, RED_OVER_GREEN, redOverGreen, sheet } from "../support/sheets.js";
-import { capture, frame, onBothBackEnds, orbit, pixelAt } from "../support/stage.js";
-import { inBufferedModes, keepCompiledShaders, MODES, settled } from "../support/translucency.js";
+import { BLUE, expectColor, GREEN, RED, RED_OVER_GREEN, redOverGreen, sheet } from "../../support/sheets.js";
+import { capture, frame, orbit, pixelAt } from "../../support/stage.js";
+import { MODES, settled } from "../../support/translucency.js";
 
-const SIZE = 32;
-
-keepCompiledShaders();
-
-function suite(stage, setUp, mode) {
+export function viewsSuite(stage, setUp, mode) {
   test("two cameras with viewports, before and after resizing", async () => {
     const { scene, camera, draw } = setUp();
     redOverGreen(scene);
@@ -38,6 +34,21 @@ function suite(stage, setUp, mode) {
       expectColor(image, RED_OVER_GREEN, width / 2 - 1, height - 1);
       expectColor(image, [64, 128, 0], width / 2, height / 2 - 1);
       expectColor(image, [0, 0, 0], width / 2, height / 2);
+    }
+  });
+
+  test("nothing pops as the camera turns", async () => {
+    const { scene, camera, draw } = setUp({ radius: 0.5 });
+    // Parallel sheets keep their order, and move through the slabs as the perspective changes.
+    const hueOf = (k) => Color3.FromHSV((137.5 * k) % 360, 1, 1);
+    for (let k = 0; k < 12; k++) sheet(scene, 0.01 * k * k, unlitMaterial(scene, hueOf(k), 0.3));
+    let previous = await draw();
+    for (let step = 0; step < 20; step++) {
+      camera.alpha += 0.02;
+      camera.radius *= 1.05;
+      const image = frame(scene);
+      expect(compareImages(previous, image).maxDifference).toBeLessThanOrEqual(1);
+      previous = image;
     }
   });
 
@@ -64,7 +75,7 @@ function suite(stage, setUp, mode) {
   });
 
   test("a mirror shows the layers from behind", async () => {
-    const { scene, draw } = setUp({});
+    const { scene, draw } = setUp();
     const mirror = Object.assign(new MirrorTexture("mirror", 8, scene), {
       mirrorPlane: new Plane(0, 0, 1, -2),
       renderList: redOverGreen(scene),
@@ -119,30 +130,24 @@ function suite(stage, setUp, mode) {
   });
 }
 
-inBufferedModes("translucency in views", suite, { size: SIZE });
-
-onBothBackEnds(
-  "translucency with MSAA",
-  (stage) => {
-    test.each(MODES)(
-      "in %s, opaque edges before and behind glass are as smooth as Babylon.js draws them",
-      async (mode) => {
-        const { scene } = stage;
-        orbit(scene, { halfHeight: 1 });
-        sheet(scene, 0, unlitMaterial(scene, RED, 0.5));
-        for (const side of [-1, 1]) {
-          const square = Object.assign(CreatePlane("square", { size: 0.6 }, scene), {
-            material: unlitMaterial(scene, GREEN),
-          });
-          square.position.set(side / 2, 0, side);
-          square.rotation.z = 0.3;
-        }
-        const stock = await capture(scene);
-        expect(new Set(stock.color.filter((_, k) => k % 4 === 1)).size).toBeGreaterThan(5);
-        const image = await settled(scene, new TranslucencyPipeline("translucency", scene, { mode }));
-        expect(compareImages(stock, image).maxDifference).toBeLessThanOrEqual(1);
-      },
-    );
-  },
-  { size: SIZE, antialias: true },
-);
+export function multisamplingSuite(stage) {
+  test.each(MODES)(
+    "in %s, opaque edges before and behind glass are as smooth as Babylon.js draws them",
+    async (mode) => {
+      const { scene } = stage;
+      orbit(scene, { halfHeight: 1 });
+      sheet(scene, 0, unlitMaterial(scene, RED, 0.5));
+      for (const side of [-1, 1]) {
+        const square = Object.assign(CreatePlane("square", { size: 0.6 }, scene), {
+          material: unlitMaterial(scene, GREEN),
+        });
+        square.position.set(side / 2, 0, side);
+        square.rotation.z = 0.3;
+      }
+      const stock = await capture(scene);
+      expect(new Set(stock.color.filter((_, k) => k % 4 === 1)).size).toBeGreaterThan(5);
+      const image = await settled(scene, new TranslucencyPipeline("translucency", scene, { mode }));
+      expect(compareImages(stock, image).maxDifference).toBeLessThanOrEqual(1);
+    },
+  );
+}
