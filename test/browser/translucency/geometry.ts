@@ -70,10 +70,11 @@ export function geometrySuite(stage, setUp) {
   test("instances, thin instances and a skinned mesh", async () => {
     const { scene, draw } = setUp();
     const [first, second, third] = createStack(scene, 3, 0.4);
-    const apart = (k) => 3 * k - 1.5;
-    first.createInstance("instance").position.z = apart(0);
-    second.thinInstanceAdd([1, 2].map((k) => Matrix.Translation(0, 0, apart(k))));
+    second.thinInstanceAdd([1.5, 4.5].map((z) => Matrix.Translation(0, 0, z)));
     third.position.z = -2.5;
+    // The bone moves both back by 2, which takes the instance through the third sheet.
+    first.position.z = -2;
+    first.createInstance("instance").position.z = -3.5;
     first.skeleton = new Skeleton("skeleton", "skeleton", scene);
     new Bone("bone", first.skeleton, null, Matrix.Identity()).position = new Vector3(0, 0, 2);
     first.setVerticesData("matricesIndices", new Float32Array(16));
