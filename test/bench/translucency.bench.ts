@@ -84,7 +84,7 @@ onBothBackEnds("translucency", (stage) => {
     const reference = await renderSceneAsync(stage.scene);
     for (const [mode, limit] of Object.entries(LIMITS)) {
       pipeline.mode = mode;
-      const { rmse } = compareImages(reference, await settled(stage.scene, pipeline));
+      const { rmse } = compareImages(await settled(stage.scene, pipeline), reference);
       await annotate(`${mode}: RMSE ${rmse.toFixed(2)}, ${describeCost(pipeline)}`);
       expect(rmse).toBeLessThanOrEqual(limit);
     }

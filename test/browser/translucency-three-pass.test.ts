@@ -248,7 +248,7 @@ function suite(stage) {
     const stock = await capture(scene);
     const pipeline = new TranslucencyPipeline("translucency", scene, THREE_PASS);
     const reference = await renderSceneAsync(scene);
-    expect(compareImages(reference, stock).rmse).toBeGreaterThan(10);
+    expect(compareImages(stock, reference).rmse).toBeGreaterThan(10);
     // Where the tube's own layers end, a pixel may fall either way without a jump in the reference around it.
     const { differingPixels, comparedPixels } = compareAwayFromEdges(reference, frame(scene));
     expect(differingPixels / comparedPixels).toBeLessThan(1e-3);

@@ -92,7 +92,7 @@ export function geometrySuite(stage, setUp) {
     knot.setVerticesData("color", Array.from({ length: knot.getTotalVertices() }, hueAt).flat());
     knot.hasVertexAlpha = true;
     const reference = await renderSceneAsync(scene);
-    const errorOf = (image) => compareImages(reference, image, { tolerance: 8 }).differingPixels / 96 ** 2;
+    const errorOf = (image) => compareImages(image, reference, { tolerance: 8 }).differingPixels / 96 ** 2;
     expect(errorOf(await renderSceneAsync(scene, { translucency: "ordered" }))).toBeGreaterThan(0.1);
     expect(errorOf(await draw())).toBeLessThan(0.005);
   });
