@@ -1,5 +1,6 @@
 import { Bone } from "@babylonjs/core/Bones/bone.js";
 import { Skeleton } from "@babylonjs/core/Bones/skeleton.js";
+import { Constants } from "@babylonjs/core/Engines/constants.js";
 import { Color3 } from "@babylonjs/core/Maths/math.color.js";
 import { Plane } from "@babylonjs/core/Maths/math.plane.js";
 import { Matrix, Vector3 } from "@babylonjs/core/Maths/math.vector.js";
@@ -35,6 +36,19 @@ export function geometrySuite(stage, setUp) {
       opaque.position.z = z;
       expectColor(await draw(), color);
     }
+  });
+
+  test("an opaque sheet that the stencil keeps out, as it does most of a section's cap, hides nothing", async () => {
+    const { scene, draw } = setUp();
+    redOverGreen(scene);
+    const { material } = sheet(scene, 0.5, unlitMaterial(scene, BLUE));
+    Object.assign(material.stencil, {
+      enabled: true,
+      func: Constants.EQUAL,
+      backFunc: Constants.EQUAL,
+      funcRef: 1,
+    });
+    expectColor(await draw(), RED_OVER_GREEN);
   });
 
   test("an opaque mesh is drawn again only if it may hide something", async () => {
