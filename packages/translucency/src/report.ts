@@ -4,7 +4,7 @@ import { Logger } from "@babylonjs/core/Misc/logger.js";
 import type { TranslucencyMode } from "@burin/foundation";
 import type { Surface } from "./passes/surface.js";
 
-/** A translucent mesh that the mode left out. It was blended once, by Babylon.js's own rule. */
+/** A translucent mesh that the mode left out. It was blended once, as its material asks. */
 export interface UnservedMesh {
   readonly mesh: AbstractMesh;
   readonly material: Material;
