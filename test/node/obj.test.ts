@@ -4,6 +4,7 @@ import { tessellate } from "@burin/patches/core";
 import { describe, expect, test } from "vitest";
 import {
   ball,
+  CAN,
   circle,
   last,
   lines,
@@ -30,6 +31,7 @@ const pointsOf = ({ positions, transforms }) =>
 const SQUARE = polygon([-4, -4], [4, -4], [4, 4], [-4, 4], [-4, -4]);
 const QUARTER = polygon([1, 1], [2, 1], [2, 2], [1, 2], [1, 1]);
 const LOWER = polygon([0, 0], [4, 0], [4, 1], [0, 1], [0, 0]);
+const LUNE = polygon([1, 0], [2, 0], [2, 2], [1, 2], [1, 0]);
 
 test.each([
   ["a whole surface", plate(), 100],
@@ -57,7 +59,9 @@ test.each([
   ["a sphere", ball(), 4 * PI],
   ["a corner of a sphere", QUARTER + ball("trim 0 4 1\n"), PI / 2],
   ["the same by a loop that runs backward", QUARTER + ball("trim 4 0 1\n"), PI / 2],
+  ["a slice from pole to pole", LUNE + ball("trim 0 4 1\n"), PI],
   ["half a sphere, along its seam", LOWER + ball("trim 0 4 1\n"), 2 * PI],
+  ["a sphere with a corner out", QUARTER + ball("hole 0 4 1\n"), 3.5 * PI],
   ["polygons beside a surface", `${plate()}vn 0 0 1\nf 1 2 4 3\nf 1//1 2//1 -1/7/-1\n`, 250],
 ])("%s has its area", async (_, text, area) => {
   const { model, meshes } = await meshed(text);
@@ -70,6 +74,16 @@ test("a surface's front is where its u turns into its v", async () => {
   const { meshes } = await meshed(circle(0, 0, 2) + plate("trim 4 0 1\n"));
   expect(new Set(meshes[0].normals.filter((_, k) => k % 3 === 2))).toEqual(new Set([1]));
 });
+
+test.each([{ tolerance: 1e-3 }, { tolerance: 1, angle: 2 }])(
+  "surfaces that meet are sewn: %o",
+  async (options) => {
+    const model = await read(CAN);
+    const found = survey(model, tessellate(model, options).meshes);
+    expect(found).toMatchObject({ solids: 1, openEdges: 0, lostFaces: 0, badTriangles: 0 });
+    expect(Math.abs(found.volume / (12 * PI) - 1)).toBeLessThan(2 * options.tolerance);
+  },
+);
 
 const HERMITE = [1, 0, -3, 2, 0, 1, -2, 1, 0, 0, 3, -2, 0, 0, -1, 1];
 

@@ -1,6 +1,7 @@
 // The elements of each object as bodies: one of its surfaces, one of its polygons, and wires of its curves.
 
 import { type Body, BurinError, type Edge, type Face, type Rgba, type Work } from "@burin/foundation/core";
+import { sew } from "@burin/patches/internal";
 import type { Element, ObjFile } from "./elements.js";
 import { fault, gather, withoutWeights } from "./faults.js";
 import { Polygons } from "./polygons.js";
@@ -42,9 +43,14 @@ export class Bodies {
       onProgress(k / elements.length);
       yield;
     }
-    return [...this.#bodies.values()].filter(
-      ({ kind, faces, edges }) => (kind === "wire" ? edges : faces).length > 0,
-    );
+    const bodies: Body[] = [];
+    for (const body of this.#bodies.values()) {
+      // The tessellator stitches whole patches by itself.
+      const hasTrims = body.faces.some(({ loops, domain }) => loops ?? domain);
+      if (hasTrims) for (const sewn of yield* sew(body)) bodies.push(sewn.body);
+      else if ((body.kind === "wire" ? body.edges : body.faces).length > 0) bodies.push(body);
+    }
+    return bodies;
   }
 
   #addSurface(element: Element): void {
