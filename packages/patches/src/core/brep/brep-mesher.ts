@@ -1,4 +1,4 @@
-import type { Body, Problem, Work } from "@burin/foundation/core";
+import type { Body, Problem, Surface, Work } from "@burin/foundation/core";
 import { type Demand, type Plan, planOf, type Use } from "../bodies/demand.js";
 import { evenSteps } from "../geometry/range.js";
 import { faceProblem } from "../model/faces.js";
@@ -22,6 +22,9 @@ const HEADROOM = 0.6;
 
 /** A face that may reach past the edges' bounds by more than this share of their diagonal is measured. */
 const BULGE = 0.02;
+
+/** In diagonals of the bounds. */
+const SPIKE = 100;
 
 const ROUGH = evenGauge(0.7, Infinity);
 
@@ -131,7 +134,8 @@ export class BrepMesher {
     const { bounds } = topology;
     for (const mesh of topology.readyMade) bounds.addBounds(boundsOf(mesh));
     for (const face of topology.faces) {
-      const sketch = mayBulge(face, bounds) ? yield* faces.sketch(face, ROUGH) : undefined;
+      const isInDoubt = mayBulge(face, bounds) || hasSpike(this.#body.faces[face.index].surface, bounds);
+      const sketch = isInDoubt ? yield* faces.sketch(face, ROUGH) : undefined;
       if (sketch) bounds.addBounds(boundsOf(sketch));
       yield;
     }
@@ -167,9 +171,11 @@ export class BrepMesher {
       else if (sideOf(mesh) !== mesh.side && !this.#body.sewn)
         report(mesh.face, "repaired", "The face looked inward, and was turned.");
     }
-    for (const [face, { isPatchedUp }] of faces.meshes) {
+    for (const [face, { isPatchedUp, isNearEnough }] of faces.meshes) {
       if (this.#turned.has(face))
         report(face.index, "repaired", "Its loops ran the wrong way, and were turned.");
+      if (!isNearEnough)
+        report(face.index, "coarsened", "Its surface folds too finely to be followed to the tolerance.");
       if (isPatchedUp)
         report(face.index, "repaired", "Its edges cross. The mesh is closed, but folds there.");
     }
@@ -185,4 +191,12 @@ function mayBulge({ carrier, isRuled, edges }: TrimmedFace, bounds: Bounds): boo
   const [u, v] = carrier.ranges.map(({ min, max }) => (isRuled ? [] : evenSteps([min], max, 4)));
   for (const across of u) for (const along of v) grown.add(carrier.at(across, along).point);
   return grown.diagonal > (1 + BULGE) * bounds.diagonal;
+}
+
+/** Whether a spline has a control point so far out that the face may be many times the size of its edges. */
+function hasSpike(surface: Surface, bounds: Bounds): boolean {
+  const points = "points" in surface ? surface.points : [];
+  let farthest = 0;
+  for (let k = 3; k < points.length; k++) farthest = Math.max(farthest, Math.abs(points[k] - points[k % 3]));
+  return farthest > SPIKE * bounds.diagonal;
 }

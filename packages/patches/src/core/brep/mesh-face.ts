@@ -24,6 +24,8 @@ export interface MeshedFace extends FaceMesh {
   readonly gauge: Gauge;
   /** Whether its loops cross, so that some triangles only serve to close the body. */
   readonly isPatchedUp: boolean;
+  /** Whether it meets its gauge. */
+  readonly isNearEnough: boolean;
   readonly isMostOfSurface: boolean;
 }
 
@@ -62,7 +64,8 @@ export function* meshFace(
 
   const divideFence = fenceDivider(face, outline, fence, requests);
   const refinement = carrier.kind === "plane" ? undefined : new Refinement(mesh, carrier, chart, divideFence);
-  if (refinement) yield* refinement.run(room);
+  const isNearEnough = refinement ? yield* refinement.run(room) : true;
+  if (!isNearEnough) requests.withdraw();
   if (requests.arePending) return undefined;
   if (mesh.triangleCount > room) return 2 * mesh.triangleCount;
   const toppled = rightToppled(mesh, refinement?.fits ?? (() => true));
@@ -89,6 +92,7 @@ export function* meshFace(
     gauge: chart.gauge,
     errors,
     isPatchedUp: triangles.length > mesh.origins.length,
+    isNearEnough,
     isMostOfSurface: outline.isMostOfSurface,
   };
 }

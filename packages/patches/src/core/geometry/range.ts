@@ -27,11 +27,16 @@ export function clamp(value: number, min: number, max: number): number {
   return value < min ? min : value > max ? max : value;
 }
 
+/** Whether `t` is beyond an end of an open range, by more than rounding. */
+export function isPast({ min, max, period }: Range, t: number): boolean {
+  return period === 0 && Math.abs(t - clamp(t, min, max)) > SEAM_WIDTH * (max - min);
+}
+
 /** The value within the range that stands for `t`. */
 export function wrapped({ min, max, period }: Range, t: number): number {
   if (t >= min && t <= max) return t;
-  const isPast = period > 0 && Math.abs(t - clamp(t, min, max)) > SEAM_WIDTH * period;
-  return isPast ? t - period * Math.floor((t - min) / period) : clamp(t, min, max);
+  const goesRound = period > 0 && Math.abs(t - clamp(t, min, max)) > SEAM_WIDTH * period;
+  return goesRound ? t - period * Math.floor((t - min) / period) : clamp(t, min, max);
 }
 
 /** Of all the values that stand for `t`, the nearest to `anchor`. */

@@ -18,7 +18,7 @@ import { EllipsePath, hyperbolaPath, LinePath, parabolaPath } from "./conics.js"
 import { PlaneCarrier, turnedCarrier } from "./elementary.js";
 import { FreeCarrier } from "./free-carrier.js";
 import { FreePath, type Path } from "./path.js";
-import { evenSteps } from "./range.js";
+import { evenSteps, isPast } from "./range.js";
 import { ruledFormula } from "./ruled.js";
 import { splineFormula, splinePath } from "./splines.js";
 import { chainPath, type Stretch, stretchOf } from "./stretch.js";
@@ -26,6 +26,9 @@ import { extrusionFormula, offsetFormula, revolutionFormula } from "./swept.js";
 
 /** Shapes may be made of shapes, but not without end. */
 const MAX_NESTING = 64;
+
+/** A curve may go round a closed surface, as a thread does, but no more often than this. */
+const MOST_TURNS = 1000;
 
 /** Checks a model's curves and surfaces, and makes them ready to be evaluated. */
 export class Shapes {
@@ -160,12 +163,19 @@ export class Shapes {
 export function pathOn(surface: Formula, stretch: Stretch): Path {
   const flat = chainPath([stretch]);
   const { min, max, breaks } = flat.range;
+  for (const t of breaks) {
+    const { point } = flat.at(t);
+    if (surface.ranges.some((own, d) => Math.abs(point[d] - own.min) > MOST_TURNS * (own.max - own.min)))
+      throw new BurinError("invalid-argument", "A curve on it runs far out of its parameters.");
+  }
   // It may cross every piece of the surface.
   const pieces = surface.ranges.reduce((sum, range) => sum + range.steps * (range.breaks.length - 1), 8);
   const range = { min, max, period: 0, breaks, steps: Math.ceil(pieces / (breaks.length - 1)) };
   return new FreePath(range, flat.joints, (t) => {
     const { point: uv, velocity } = flat.at(t);
     const { point, du, dv } = surface.at(uv[0], uv[1]);
-    return { point, velocity: addScaled(scaled(du, velocity[0]), dv, velocity[1]) };
+    // Past a border the surface keeps to that border, however the curve moves across it.
+    const pace = (d: 0 | 1): number => (isPast(surface.ranges[d], uv[d]) ? 0 : velocity[d]);
+    return { point, velocity: addScaled(scaled(du, pace(0)), dv, pace(1)) };
   });
 }

@@ -6,6 +6,10 @@ import {
   invalidArgument,
   type PatchSurface,
 } from "@burin/foundation/core";
+import { LARGEST } from "../geometry/axes.js";
+
+/** Weights that differ by a factor put a whole stretch of the shape into that small a share of its parameters. */
+const WIDEST_WEIGHTS = 1e8;
 
 /** Throws, naming the field under `name`, unless the surface is well formed. */
 export function checkSurface(name: string, surface: PatchSurface): void {
@@ -17,14 +21,22 @@ export function checkSurface(name: string, surface: PatchSurface): void {
 export function checkPoints(name: string, { points, weights }: ControlPoints, count: number): void {
   checkLength(`${name}.points`, points, 3 * count, `x, y and z of ${count} points`);
   for (let k = 0; k < 3 * count; k++) {
-    if (!Number.isFinite(points[k])) checkNumber(`${name}.points[${k}]`, points[k]);
+    if (Math.abs(points[k]) < LARGEST && typeof points[k] === "number") continue;
+    throw invalidArgument(`${name}.points[${k}]`, `a finite number below ${LARGEST}`, points[k]);
   }
   if (weights === undefined) return;
   checkLength(`${name}.weights`, weights, count, "one for each point");
+  let [least, greatest] = [Infinity, 0];
   for (let k = 0; k < count; k++) {
     if (!(Number.isFinite(weights[k]) && weights[k] > 0)) {
       checkNumber(`${name}.weights[${k}]`, weights[k], { above: 0 });
     }
+    least = Math.min(least, weights[k]);
+    greatest = Math.max(greatest, weights[k]);
+  }
+  if (greatest > WIDEST_WEIGHTS * least) {
+    const message = `${name}.weights must be within a factor of ${WIDEST_WEIGHTS}, but run from ${least} to ${greatest}.`;
+    throw new BurinError("invalid-argument", message);
   }
 }
 

@@ -4,7 +4,7 @@ import { courseOf } from "../geometry/course.js";
 import { valuesBetween } from "../geometry/range.js";
 import type { Shapes } from "../geometry/shapes.js";
 import type { Stretch } from "../geometry/stretch.js";
-import { turnBetween, unit } from "../vectors.js";
+import { norm, turnBetween, unit } from "../vectors.js";
 import { type Owner, Piece } from "./piece.js";
 
 /** Where a curve turns by more than this at one point, another face probably begins beside it. */
@@ -67,8 +67,14 @@ function turned({ path, from, to }: Stretch): Stretch {
 /** As rising shares of the stretch. */
 function cornersOf({ path, from, to }: Stretch): number[] {
   const nudge = 1e-9 * (to - from);
+  const isCorner = (t: number): boolean => {
+    const [before, after] = [path.at(t - nudge).velocity, path.at(t + nudge).velocity];
+    // Along a pole a curve on a surface stands still, and has no direction to turn from.
+    const [slower, faster] = [norm(before), norm(after)].toSorted((a, b) => a - b);
+    return slower < POINT * faster || turnBetween(unit(before), unit(after)) > CORNER;
+  };
   return valuesBetween(path.joints, path.range, Math.min(from, to), Math.max(from, to))
-    .filter((t) => turnBetween(unit(path.at(t - nudge).velocity), unit(path.at(t + nudge).velocity)) > CORNER)
+    .filter(isCorner)
     .map((t) => (t - from) / (to - from))
     .toSorted((a, b) => a - b);
 }

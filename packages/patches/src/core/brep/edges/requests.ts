@@ -1,6 +1,9 @@
 import type { Sample } from "./chords.js";
 import type { SampledEdge } from "./sampled-edge.js";
 
+/** At one time. */
+const MOST_PARTS = 64;
+
 /** Between two neighbouring samples of an edge, in the order that a loop passes them. */
 export interface Chord {
   readonly edge: SampledEdge;
@@ -28,7 +31,7 @@ export class Requests {
 
   /** For a sample at `share` of the way along a chord. */
   at({ edge, from: { t: from }, to: { t: to } }: Chord, share: number): void {
-    if (!this.areHeard) return;
+    if (!this.areHeard || edge.isCrowded) return;
     const wanted = (this.#wanted ??= new Map<SampledEdge, number[]>());
     if (!wanted.has(edge)) wanted.set(edge, []);
     const t = from < to ? from + share * (to - from) : to + (1 - share) * (from - to);
@@ -36,13 +39,19 @@ export class Requests {
   }
 
   divide(chord: Chord, parts = 2): void {
-    for (let k = 1; k < parts; k++) this.at(chord, k / parts);
+    const count = Math.min(parts, MOST_PARTS);
+    for (let k = 1; k < count; k++) this.at(chord, k / count);
   }
 
   /** Says that the face has changed something itself, and must begin again. */
   note(edge?: SampledEdge): void {
     this.#isAnyGranted = true;
     if (edge) this.changed.push(edge);
+  }
+
+  /** For a face that more samples would not help. */
+  withdraw(): void {
+    this.#wanted = undefined;
   }
 
   get arePending(): boolean {

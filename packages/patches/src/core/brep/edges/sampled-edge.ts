@@ -1,9 +1,10 @@
 import { invalidArgument, type Vector } from "@burin/foundation/core";
+import { FLOAT_ROUNDING } from "../../bodies/precision.js";
 import { LARGEST } from "../../geometry/axes.js";
 import { nearestOn, type Path } from "../../geometry/path.js";
 import { probesOf, valuesBetween } from "../../geometry/range.js";
 import type { Stretch } from "../../geometry/stretch.js";
-import { Bounds, distance, polygonLength, turnBetween, unit } from "../../vectors.js";
+import { Bounds, distance, norm, polygonLength, turnBetween, unit } from "../../vectors.js";
 import { type Gauge, judge, type Standard, suitsLength } from "../gauge.js";
 import { Chords, evenly, type Sample } from "./chords.js";
 
@@ -12,6 +13,13 @@ const CORNER = 0.02;
 
 /** As a share of an edge's length. */
 const SHORTEST_CHORD = 5e-4;
+
+/** A curve takes samples as the root of its length over the tolerance. Its faces may ask for so many times that. */
+const MOST_BY_TOLERANCE = 16;
+
+/** And they may always ask for so many times what it took by itself, or for so many in all. */
+const MOST_GROWTH = 4;
+const FEW_SAMPLES = 256;
 
 /** A place that has a sample at every tolerance. */
 interface Stop {
@@ -46,6 +54,7 @@ export class SampledEdge {
   #stops: readonly Stop[] = NO_STOPS;
   #gauge: Gauge | undefined;
   #mayBeSpread = false;
+  #mostSamples = 0;
 
   /** Some of its points are added to `bounds`. */
   constructor({ path, from, to }: Stretch, start: Vector, end: Vector, bounds: Bounds, index?: number) {
@@ -117,6 +126,14 @@ export class SampledEdge {
     } else {
       this.#assemble((chords, from, to) => chords.between(from, to));
     }
+    const { finest, angle } = this.#gauge;
+    const plausible = MOST_BY_TOLERANCE * Math.max(Math.sqrt(this.length / finest), 1 / angle);
+    this.#mostSamples = Math.max(FEW_SAMPLES, MOST_GROWTH * this.samples.length, plausible);
+  }
+
+  /** Whether its faces have asked for more samples than any sound face needs. */
+  get isCrowded(): boolean {
+    return this.samples.length > this.#mostSamples;
   }
 
   forget(): void {
@@ -188,7 +205,9 @@ export class SampledEdge {
 
   #chords(): Chords {
     if (!this.#gauge) throw new Error("An edge was divided before it was sampled.");
-    return new Chords(this.#path, this.#gauge, this.share, SHORTEST_CHORD * this.length || Infinity);
+    // Floats could not hold a shorter one, and far enough from the origin its direction is noise.
+    const shortest = Math.max(SHORTEST_CHORD * this.length, FLOAT_ROUNDING * norm(this.start));
+    return new Chords(this.#path, this.#gauge, this.share, shortest || Infinity);
   }
 
   #probes(most: number): number[] {

@@ -104,7 +104,8 @@ export class HalfEdges {
   fanOf(first: number): number[] | undefined {
     const fan = [first];
     for (let half = this.twins[previousOf(first)]; half !== first; half = this.twins[previousOf(half)]) {
-      if (half < 0) return undefined;
+      // Flips among toppled triangles may have left a fan that never comes round.
+      if (half < 0 || fan.length > this.triangleCount) return undefined;
       fan.push(half);
     }
     return fan;

@@ -1,6 +1,6 @@
 import type { Work } from "@burin/foundation/core";
 import type { Carrier } from "../../geometry/carrier.js";
-import { cross, distance, dot, norm, subtract } from "../../vectors.js";
+import { Bounds, cross, distance, dot, norm, subtract } from "../../vectors.js";
 import { type Corner, isCollapsed } from "../outline/outline.js";
 import type { DivideFence } from "./ask.js";
 import type { Chart } from "./chart.js";
@@ -20,6 +20,13 @@ const NARROWEST = 0.02;
 
 /** In cells. */
 const SHORTEST_ON_FENCE = 0.15;
+
+/**
+ * Be it smooth or creased, a face takes triangles in proportion to its size over the tolerance. One that takes more
+ * than so many for each, beside a multiple of those it began with, is no surface that splitting comes nearer to.
+ */
+const MOST_BY_TOLERANCE = 20;
+const MOST_GROWTH = 4;
 
 /** Splits a curved face's triangles until they are near enough to the surface, and face its way. */
 export class Refinement {
@@ -43,9 +50,12 @@ export class Refinement {
     this.#budget = 200 + 2 * mesh.triangleCount;
   }
 
-  /** Stops early at `most` triangles. */
-  *run(most: number): Work<void> {
+  /** Stops early at `room` triangles. Returns whether it has met the tolerance, and not given up. */
+  *run(room: number): Work<boolean> {
     const mesh = this.#mesh;
+    const size = Bounds.of(mesh.corners.map(({ point }) => point)).diagonal;
+    const worthTrying = this.#budget * MOST_GROWTH + (MOST_BY_TOLERANCE * size) / this.#chart.gauge.finest;
+    const most = Math.min(room, worthTrying);
     const queue: number[] = [];
     const isQueued: boolean[] = [];
     mesh.onChange = (triangle) => {
@@ -58,6 +68,8 @@ export class Refinement {
       this.#improve(queue[next]);
       if (next % 512 === 511) yield;
     }
+    for (let triangle = 0; triangle < mesh.triangleCount; triangle++) this.errors[triangle] ??= 0;
+    return mesh.triangleCount <= most;
   }
 
   /** Whether a triangle would be within the tolerance. */

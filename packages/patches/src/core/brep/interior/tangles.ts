@@ -16,6 +16,9 @@ const MOST_TO_DIVIDE = 1500;
 /** Loops that are still tangled after so many corners in a row are left out are patched as a whole. */
 const MAX_PASSES = 100;
 
+/** So are those that have shown so many tangles in all the passes together. */
+const MAX_TANGLES = 10_000;
+
 /** The triangles in a fence that touches or crosses itself. None if it has asked for more samples instead. */
 export function* untangled(fence: Fence, chart: Chart, isFlat: boolean, requests: Requests): Work<HalfEdges> {
   const attempt = (): HalfEdges | undefined => triangulate(fence, gridNodes(chart, fence));
@@ -23,7 +26,12 @@ export function* untangled(fence: Fence, chart: Chart, isFlat: boolean, requests
   let mesh = mergeCorners(fence) ? attempt() : undefined;
   if (!mesh) askToLoosen(fence, isFlat, requests);
   if (!mesh && !requests.arePending) {
-    for (let pass = 0; pass < MAX_PASSES && cutCorners(fence); pass++) yield;
+    for (let pass = 0, met = 0; pass < MAX_PASSES && met < MAX_TANGLES; pass++) {
+      const tangles = tanglesOf(fence);
+      if (tangles.length === 0 || !cutCorners(fence, tangles)) break;
+      met += tangles.length;
+      yield;
+    }
     mesh = attempt();
   }
   for (const { chord, hand } of fence.sides) {
@@ -92,9 +100,7 @@ function mergeCorners(fence: Fence): boolean {
 }
 
 /** Leaves out a corner of each tangle, the one that matters least. Returns whether it could. */
-function cutCorners(fence: Fence): boolean {
-  const tangles = tanglesOf(fence);
-  if (tangles.length === 0) return false;
+function cutCorners(fence: Fence, tangles: readonly [Side, Side][]): boolean {
   const arriving = new Map(fence.sides.map((side) => [side.to, side]));
   const leaving = new Map(fence.sides.map((side) => [side.from, side]));
   const fixed = new Set(fence.walls.flatMap(({ from, to }) => [from, to]));

@@ -9,6 +9,9 @@ const BOUNDARY = 1;
 const DOUBLED = 2;
 const WALL = 3;
 
+/** A side crosses few of the edges, and each is flipped a few times. */
+const TESTS_PER_HALF_EDGE = 200;
+
 /**
  * The constrained Delaunay triangles inside a fence, or undefined if it touches or crosses itself. Inside is
  * what an odd number of sides part from outside, so a loop may run either way. Sets the sides' hands.
@@ -48,11 +51,26 @@ export function triangulate(fence: Fence, nodes: readonly Corner[]): HalfEdges |
   return new HalfEdges(corners, origins, twins);
 }
 
+/** Among points that are all but in one line, the library may flip the same edges for ever. This one gives up. */
+class Constrainer extends Constrainautor {
+  #testsLeft = 0;
+
+  override constrainOne(from: number, to: number): number {
+    this.#testsLeft = TESTS_PER_HALF_EDGE * this.del.halfedges.length;
+    return super.constrainOne(from, to);
+  }
+
+  protected override intersectSegments(a: number, b: number, c: number, d: number): boolean {
+    if (--this.#testsLeft < 0) throw new Error("The side cannot be made an edge.");
+    return super.intersectSegments(a, b, c, d);
+  }
+}
+
 /** Makes each side an edge of the triangulation, and returns its half-edge. */
 function constrained(delaunay: Delaunator<ArrayLike<number>>, sides: readonly Side[]): number[] | undefined {
   const halves: number[] = [];
   try {
-    const constrainer = new Constrainautor(delaunay);
+    const constrainer = new Constrainer(delaunay);
     // Most are edges already, and to look is cheaper than to constrain. But only a constraint keeps one there.
     const find = ({ from, to }: Side): number => constrainer.findEdge(from.index, to.index);
     const isFound = (half: number): boolean => half >= 0 && half < Infinity;
