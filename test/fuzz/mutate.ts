@@ -1,7 +1,9 @@
 // Changes to a file. Most keep its syntax, so that they reach the geometry behind it.
 
-const EXTREMES =
-  "0 -0. 1 -1 2 65 256 0.5 1e-9 1e-15 1e-300 1e9 1e15 -1e15 1e38 1e39 1e308 1e999 4294967296 NaN".split(" ");
+export const EXTREMES =
+  "0 -0. 1 -1 2 65 256 0.5 1e4 1e7 1e-5 1e-9 1e-15 1e-300 1e9 1e15 -1e15 1e38 1e39 1e308 1e999 4294967296 NaN".split(
+    " ",
+  );
 const MARKS = "()'\",;#=$*/\\.-+ \t\r\n\0\u00ffHDE";
 const NUMBER = /(?<![\w.])-?(?:\d+\.?\d*|\.\d+)(?:[ed][-+]?\d+)?(?![\w.])/gi;
 const WORD = /\b[a-z]\w*/gi;
@@ -29,7 +31,8 @@ export function mutated(bytes, layout: "text" | "columns" | "binary", random) {
     const fresh = String(change(old, () => pick(matches)[0]));
     const rest = text.slice(index + old.length, index + old.length + 72);
     const spare = " ".repeat(Math.max(0, fresh.length - old.length));
-    if (layout === "columns") put(index, old.length + 72, fresh.padStart(old.length) + rest.replace(spare, ""));
+    if (layout === "columns")
+      put(index, old.length + 72, fresh.padStart(old.length) + rest.replace(spare, ""));
     else put(index, old.length, fresh);
   };
   const nearby = (old) => {

@@ -3,8 +3,8 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
-import { mutated, randomFrom } from "../fuzz/mutate.js";
-import { READERS, seedsOf } from "../fuzz/seeds.js";
+import { randomFrom } from "../fuzz/mutate.js";
+import { mutatorsFor } from "../fuzz/seeds.js";
 import { Sandbox } from "../support/sandbox/sandbox.js";
 
 const isLong = process.env.npm_lifecycle_event === "fuzz";
@@ -29,21 +29,21 @@ function flawOf({ stray, code, message, problems, isSound, seconds }) {
   return problems.find((problem) => /\b(?:Type|Range)Error\b/.test(problem.message))?.message;
 }
 
-test.for(Object.entries(READERS))(
+test.for(mutatorsFor(isLong))(
   `%s, from seed ${SEED}`,
   { timeout: isLong ? 0 : undefined },
-  async ([name, reader], { annotate }) => {
-    const seeds = seedsOf(reader, isLong);
+  async ([name, mutate], { annotate }) => {
     const random = randomFrom(SEED);
     const findings = [];
     const counts = { files: 0, models: 0 };
     for (const end = Date.now() + 1000 * SECONDS; isLong ? Date.now() < end : counts.files < SHORT_RUN;) {
-      const bytes = mutated(seeds[counts.files++ % seeds.length], reader.layout, random);
+      const bytes = mutate(random);
+      counts.files++;
       const outcome = await sandbox.run({ bytes });
       if (outcome.problems) counts.models++;
       const flaw = flawOf(outcome);
       if (!flaw) continue;
-      const path = join(FINDINGS, `${name}-${SEED}-${counts.files}`);
+      const path = join(FINDINGS, [name, SEED, counts.files].join("-"));
       mkdirSync(FINDINGS, { recursive: true });
       writeFileSync(path, bytes);
       findings.push(`${path}: ${flaw}`);

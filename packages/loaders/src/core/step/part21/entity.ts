@@ -64,7 +64,7 @@ export class Entity {
   /** Its first attribute, unless that is one of the ways in which exporters say that it has no name. */
   get name(): string | undefined {
     const name = this.text(0).trim();
-    return name === "" || name === "NONE" || name === "None" ? undefined : name;
+    return name === "" || (name.length === 4 && name.toUpperCase() === "NONE") ? undefined : name;
   }
 
   /** The number of its attributes. */
