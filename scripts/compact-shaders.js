@@ -18,13 +18,14 @@ export function compactShaders() {
 }
 
 /**
- * Drops comments, long local names, and spaces that separate nothing. Babylon.js reads directives and declarations by the line, so
+ * Drops comments, long local names, and the zeros and spaces that say nothing. Babylon.js reads directives and declarations by the line, so
  * only the lines of a block are joined.
  */
 export function compactShader(source) {
   const lines = source
     .replace(/\/\/.*|\/\*[^]*?\*\//g, " ")
     .replace(FUNCTION, shortenLocals)
+    .replace(IDLE_ZERO, "")
     .split("\n")
     .filter((line) => line.trim());
   const isDirective = (line) => /^\s*#/.test(line);
@@ -35,6 +36,9 @@ export function compactShader(source) {
   });
   return statements.map((line) => `${isDirective(line) ? line.trim() : squeeze(line.trim())}\n`).join("");
 }
+
+/** As in 0.5 and 1.0. */
+const IDLE_ZERO = /\b0(?=\.[1-9])|(?<=\b\d+\.)0\b/g;
 
 /** A function, from its parameters to the brace in the first column that ends it. */
 const FUNCTION = /^(?:fn|\w+) \w+\(.*\{$[^]*?^\}/gm;

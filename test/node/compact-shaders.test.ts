@@ -13,7 +13,7 @@ float f(float up, float b) {
   #endif
   if (up < b) up = ink.up;
   else
-    return up + 1e-3;
+    return up + 1e-3 * 0.5 + 10.0 - 0.05;
 }
 varying vec2 vUv;`;
   expect(compactShader(source.replaceAll("\n", "\r\n")).split("\n")).toEqual([
@@ -23,7 +23,7 @@ varying vec2 vUv;`;
     "#if defined(A) && B > 1",
     "return e- -t;",
     "#endif",
-    "if(e<t)e=ink.up;else return e+1e-3;}",
+    "if(e<t)e=ink.up;else return e+1e-3*.5+10.-0.05;}",
     "varying vec2 vUv;",
     "",
   ]);

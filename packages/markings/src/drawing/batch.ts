@@ -1,4 +1,4 @@
-import type { Scene } from "@babylonjs/core/scene.js";
+import type { AbstractEngine } from "@babylonjs/core/Engines/abstractEngine.js";
 import type { StrokeList } from "../tracing/stroke-list.js";
 import type { Pose } from "./pose.js";
 import { Feature } from "./programs.js";
@@ -14,7 +14,7 @@ export interface Batch {
 
 /** Uploads the records, followed by those vertices that they use. Gives nothing for an empty list. */
 export function uploadBatch(
-  scene: Scene,
+  engine: AbstractEngine,
   { records, count, stride, isDetailed, hasSilhouettes }: StrokeList,
   positions: ArrayLike<number>,
   pose: Pose | undefined,
@@ -35,7 +35,7 @@ export function uploadBatch(
     }
   }
 
-  const table = new Table(scene, texels);
+  const table = new Table(engine, texels);
   const { data } = table;
   data.set(records.subarray(0, length));
   for (let vertex = 0; vertex < addresses.length; vertex++) {

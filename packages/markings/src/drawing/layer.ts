@@ -114,11 +114,11 @@ export class Layer {
 
   #upload(surface: Surface): void {
     const { strokes, fills, isOnePiece } = this.owner.trace(surface);
-    const scene = this.mesh.getScene();
+    const engine = this.mesh.getEngine();
     this.#release();
     this.isOnePiece = isOnePiece;
-    this.strokes = uploadBatch(scene, strokes, surface.positions, this.pose);
-    this.fills = fills && uploadBatch(scene, fills, surface.positions, this.pose);
+    this.strokes = uploadBatch(engine, strokes, surface.positions, this.pose);
+    this.fills = fills && uploadBatch(engine, fills, surface.positions, this.pose);
   }
 
   #release(): void {

@@ -19,7 +19,7 @@ export class Pose {
     this.morphs = morphCountOf(mesh);
     this.boneGroups = bones === 0 ? 0 : hasExtra ? 2 : 1;
     // Babylon.js keeps an identity after the last bone.
-    this.table = new Table(mesh.getScene(), this.morphs + 4 * (bones + 1));
+    this.table = new Table(mesh.getEngine(), this.morphs + 4 * (bones + 1));
   }
 
   /** Texels that follow each vertex's position: its offset to each target, then its bones and their weights. */

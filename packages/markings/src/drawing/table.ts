@@ -1,6 +1,6 @@
+import type { AbstractEngine } from "@babylonjs/core/Engines/abstractEngine.js";
 import { Constants } from "@babylonjs/core/Engines/constants.js";
 import { RawTexture } from "@babylonjs/core/Materials/Textures/rawTexture.js";
-import type { Scene } from "@babylonjs/core/scene.js";
 import { BurinError } from "@burin/foundation";
 
 /** As in the shaders' `texel`. Every WebGL2 device allows it. */
@@ -9,50 +9,41 @@ const ROW_TEXELS = 2048;
 /** An array of four-float texels that shaders read by index. */
 export class Table {
   readonly data: Float32Array;
-  readonly #scene: Scene;
+  texture: RawTexture | null = null;
+  readonly #engine: AbstractEngine;
   readonly #width: number;
-  #texture: RawTexture | undefined;
 
-  constructor(scene: Scene, texels: number) {
+  constructor(engine: AbstractEngine, texels: number) {
     // Records hold addresses as floats, which count exactly up to 2²⁴.
-    const limit = Math.min(2 ** 24, ROW_TEXELS * scene.getEngine().getCaps().maxTextureSize);
+    const limit = Math.min(2 ** 24, ROW_TEXELS * engine.getCaps().maxTextureSize);
     if (texels > limit) {
       throw new BurinError(
         "limit-exceeded",
-        `The lines of one mesh need ${texels} texels, and at most ${limit} fit.`,
+        `The lines of one mesh need ${texels} texels, but ${limit} fit.`,
       );
     }
-    this.#scene = scene;
+    this.#engine = engine;
     this.#width = Math.min(texels, ROW_TEXELS);
     this.data = new Float32Array(4 * this.#width * Math.ceil(texels / this.#width));
   }
 
-  get texture(): RawTexture | null {
-    return this.#texture ?? null;
-  }
-
   upload(): void {
-    if (this.#texture) {
-      this.#texture.update(this.data);
-      return;
-    }
-    const height = this.data.length / (4 * this.#width);
-    const { TEXTURE_NEAREST_SAMPLINGMODE: nearest, TEXTURETYPE_FLOAT: float } = Constants;
+    const { data } = this;
+    if (this.texture) return this.texture.update(data);
     // Owned by the engine, it stays out of the scene's list and out of what is serialized.
-    const engine = this.#scene.getEngine();
-    this.#texture = RawTexture.CreateRGBATexture(
-      this.data,
+    this.texture = RawTexture.CreateRGBATexture(
+      data,
       this.#width,
-      height,
-      engine,
+      data.length / (4 * this.#width),
+      this.#engine,
       false,
       false,
-      nearest,
-      float,
+      Constants.TEXTURE_NEAREST_SAMPLINGMODE,
+      Constants.TEXTURETYPE_FLOAT,
     );
   }
 
   dispose(): void {
-    this.#texture?.dispose();
+    this.texture?.dispose();
   }
 }

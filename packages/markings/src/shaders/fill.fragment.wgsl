@@ -7,10 +7,10 @@ varying vWorld: vec3f;
 @fragment
 fn main(input: FragmentInputs) -> FragmentOutputs {
 #ifdef CLIPPED
-  for (var k = 0; k < 2; k++) { if (any(vec4f(fragmentInputs.vWorld, 1.0) * uniforms.clipPlanes[k] > vec4f(0.0))) { discard; } }
+  for (var k = 0; k < 2; k++) { if (any(vec4f(input.vWorld, 1.0) * uniforms.clipPlanes[k] > vec4f(0.0))) { discard; } }
 #endif
-  fragmentOutputs.color = vec4f(fragmentInputs.vInk.rgb, 1.0);
+  fragmentOutputs.color = vec4f(input.vInk.rgb, 1.0);
 #ifdef LOGARITHMIC
-  fragmentOutputs.fragDepth = log2(1.0 + uniforms.logarithm.z * fragmentInputs.vInk.a) * uniforms.logarithm.x - uniforms.logarithm.y;
+  fragmentOutputs.fragDepth = log2(1.0 + uniforms.logarithm.z * input.vInk.a) * uniforms.logarithm.x - uniforms.logarithm.y;
 #endif
 }

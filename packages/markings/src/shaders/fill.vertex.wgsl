@@ -5,8 +5,8 @@ varying vWorld: vec3f;
 
 @vertex
 fn main(input: VertexInputs) -> FragmentInputs {
-  var record = i32(vertexInputs.vertexIndex) / 3;
-  let corner = i32(vertexInputs.vertexIndex) - 3 * record;
+  var record = i32(input.vertexIndex) / 3;
+  let corner = i32(input.vertexIndex) - 3 * record;
 #ifdef DETAILED
   record *= 3;
 #endif

@@ -50,8 +50,8 @@ fn hollowSlope(bend: vec3f, own: vec3f, next: vec3f, reach: f32, isOnBend: bool)
 
 @vertex
 fn main(input: VertexInputs) -> FragmentInputs {
-  var record = i32(vertexInputs.vertexIndex) >> 2;
-  let corner = i32(vertexInputs.vertexIndex) & 3;
+  var record = i32(input.vertexIndex) >> 2;
+  let corner = i32(input.vertexIndex) & 3;
 #ifdef DETAILED
   record *= 3;
 #endif

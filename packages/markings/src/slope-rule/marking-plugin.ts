@@ -64,13 +64,13 @@ export class MarkingPlugin extends MaterialPluginBase implements SlopeRule {
   override getUniforms(language = ShaderLanguage.GLSL): ReturnType<MaterialPluginBase["getUniforms"]> {
     return {
       ubo: [{ name: UNIFORM, size: 4, type: "vec4" }],
-      vertex: language === ShaderLanguage.GLSL ? shiftDeclaration(language, UNIFORM) : "",
+      vertex: language === ShaderLanguage.GLSL ? shiftDeclaration(false, UNIFORM) : "",
     };
   }
 
   override getCustomCode(stage: string, language = ShaderLanguage.GLSL): Record<string, string> | null {
     return stage === "vertex"
-      ? { CUSTOM_VERTEX_MAIN_END: shiftStatements(language, UNIFORM, "by-define") }
+      ? { CUSTOM_VERTEX_MAIN_END: shiftStatements(language === ShaderLanguage.WGSL, UNIFORM, "by-define") }
       : null;
   }
 

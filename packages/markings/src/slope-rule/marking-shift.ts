@@ -1,6 +1,5 @@
 import type { Material } from "@babylonjs/core/Materials/material.js";
 import { MultiMaterial } from "@babylonjs/core/Materials/multiMaterial.pure.js";
-import { ShaderLanguage } from "@babylonjs/core/Materials/shaderLanguage.js";
 import { Vector4 } from "@babylonjs/core/Maths/math.vector.pure.js";
 import { Mesh } from "@babylonjs/core/Meshes/mesh.pure.js";
 import type { IObserver } from "@babylonjs/core/Misc/observable.js";
@@ -99,16 +98,16 @@ function hook(material: Material | null): void {
 }
 
 function withShift(source: string, material: Material): string {
-  const language = source.includes("@vertex") ? ShaderLanguage.WGSL : ShaderLanguage.GLSL;
+  const isWgsl = source.includes("@vertex");
   const isLogarithmic = material.useLogarithmicDepth && source.includes("vFragmentDepth");
   const mainStart = source.search(/@vertex|void\s+main\s*\(/);
   // Babylon.js, too, takes the last brace for the end of main.
   const mainEnd = source.lastIndexOf("}");
   return [
     source.slice(0, mainStart),
-    `\n${shiftDeclaration(language, UNIFORM)}`,
+    `\n${shiftDeclaration(isWgsl, UNIFORM)}`,
     source.slice(mainStart, mainEnd),
-    shiftStatements(language, UNIFORM, isLogarithmic ? "always" : "never"),
+    shiftStatements(isWgsl, UNIFORM, isLogarithmic ? "always" : "never"),
     source.slice(mainEnd),
   ].join("");
 }

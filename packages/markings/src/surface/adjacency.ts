@@ -6,12 +6,16 @@ export const OPEN = -1;
 /** In place of a twin: the side's triangle has no area. */
 export const DEGENERATE = -2;
 
+/** In tolerances, so 10⁻⁴ of the diagonal: what is lost in writing a position with five digits. */
+const CRACK = 100;
+
 /** Which triangles meet where, once split vertices are welded. The sides are bucketed by their lesser vertex. */
 export class Adjacency {
   /** For each side, the same side of the neighbouring triangle. Where more than two meet, they pair off in order. */
   readonly twins: Int32Array;
-  readonly #positions: ArrayLike<number>;
-  readonly #indices: ArrayLike<number>;
+  /** 1 for each side that is open, or whose twin lies across a crack. */
+  readonly isRim: Uint8Array;
+  readonly #surface: Surface;
   readonly #welded: Uint32Array;
   readonly #starts: Uint32Array;
   readonly #sides: Uint32Array;
@@ -58,9 +62,9 @@ export class Adjacency {
         twins[sides[other]] = sides[at];
       }
     }
+    this.isRim = pairCracks(surface, twins);
     this.twins = twins;
-    this.#positions = positions;
-    this.#indices = indices;
+    this.#surface = surface;
     this.#welded = welded;
     this.#starts = starts;
     this.#sides = sides;
@@ -95,17 +99,22 @@ export class Adjacency {
 
   /** The vertex that faces a side from the neighbouring triangle, or from its own if there is none. */
   vertexBeyond(side: number): number {
-    return this.#indices[previousSide(this.twins[side] < 0 ? side : this.twins[side])];
+    return this.#surface.indices[previousSide(this.twins[side] < 0 ? side : this.twins[side])];
   }
 
   /** Of the angle by which the surface turns across a side, whatever the winding. It is −1 for an open side. */
   turnCosine(side: number): number {
-    const p = this.#positions;
-    const a = 3 * this.#indices[side];
-    const b = 3 * this.#indices[nextSide(side)];
-    const c = 3 * this.#indices[previousSide(side)];
+    const { positions: p, indices } = this.#surface;
+    const a = 3 * indices[side];
+    const b = 3 * indices[nextSide(side)];
+    const c = 3 * indices[previousSide(side)];
     const d = 3 * this.vertexBeyond(side);
-    let [ee, el, er, ll, rr, lr] = [0, 0, 0, 0, 0, 0];
+    let ee = 0;
+    let el = 0;
+    let er = 0;
+    let ll = 0;
+    let rr = 0;
+    let lr = 0;
     for (let axis = 0; axis < 3; axis++) {
       const e = p[b + axis] - p[a + axis];
       const l = p[c + axis] - p[a + axis];
@@ -120,6 +129,33 @@ export class Adjacency {
     // (e × l) · (r × e) over their lengths, by Lagrange's identity.
     return (el * er - ee * lr) / Math.sqrt((ee * ll - el * el) * (ee * rr - er * er));
   }
+}
+
+/**
+ * Pairs the open sides that all but coincide, and marks all that were open. A crack then takes one stroke, which knows
+ * both of its facets. Welding every vertex so loosely would collapse thin walls.
+ */
+function pairCracks({ positions, indices, low, tolerance }: Surface, twins: Int32Array): Uint8Array {
+  const isRim = new Uint8Array(twins.length);
+  const open: number[] = [];
+  const ends: number[] = [];
+  for (let side = 0; side < twins.length; side++) {
+    if (twins[side] !== OPEN) continue;
+    isRim[side] = 1;
+    open.push(side);
+    for (let k = 0; k < 6; k++) ends.push(positions[3 * indices[k < 3 ? side : nextSide(side)] + (k % 3)]);
+  }
+  const welded = weld({ positions: ends, low, tolerance: CRACK * tolerance });
+  const waiting = new Map<number, number>();
+  open.forEach((side, k) => {
+    const a = welded[2 * k];
+    const b = welded[2 * k + 1];
+    const key = Math.min(a, b) * welded.length + Math.max(a, b);
+    const twin = (twins[side] = waiting.get(key) ?? OPEN);
+    if (twin !== OPEN) twins[twin] = side;
+    waiting.set(key, twin === OPEN ? side : OPEN);
+  });
+  return isRim;
 }
 
 export function hasArea(positions: ArrayLike<number>, a: number, b: number, c: number): boolean {

@@ -4,7 +4,11 @@ import type { Surface } from "./surface.js";
 const CELL_TOLERANCES = 128;
 
 /** For each vertex, the first one within the surface's tolerance of it, found through a hashed grid. */
-export function weld({ positions, low, tolerance }: Surface): Uint32Array {
+export function weld({
+  positions,
+  low,
+  tolerance,
+}: Pick<Surface, "positions" | "low" | "tolerance">): Uint32Array {
   const count = Math.floor(positions.length / 3);
   const welded = new Uint32Array(count);
   const mask = 2 ** Math.ceil(Math.log2(count + 1)) - 1;

@@ -19,7 +19,7 @@ const FLAT_COSINE = Math.cos(1e-4);
 export function traceEdges(surface: Surface, choice: EdgeChoice, isFilled: boolean): Tracing {
   const { indices, topology } = surface;
   const adjacency = new Adjacency(surface);
-  const { twins } = adjacency;
+  const { twins, isRim } = adjacency;
   const hasIsolines = topology !== undefined && choice.isolines > 0;
   const list = new StrokeList(hasIsolines);
   const isTrueEdge = topology && markTrueEdges(topology.edges, adjacency, choice.tangentEdges);
@@ -34,7 +34,7 @@ export function traceEdges(surface: Surface, choice: EdgeChoice, isFilled: boole
     const right = adjacency.vertexBeyond(side);
     const cosine = adjacency.turnCosine(side);
     const mayBend = cosine < FLAT_COSINE || surface.isPosed;
-    const isEdge = isTrueEdge ? isTrueEdge[side] === 1 : twin === OPEN || cosine < creaseCosine;
+    const isEdge = isTrueEdge ? isTrueEdge[side] === 1 : isRim[side] === 1 || cosine < creaseCosine;
     if (isEdge || choice.creaseAngle === 0) list.add(start, end, left, right);
     else if (choice.silhouettes && twin !== OPEN && mayBend) list.add(~start, end, left, right);
   }

@@ -93,6 +93,12 @@ test("sides that are flat at rest may become silhouettes, if morph targets can b
   expect(countEdges(ground, { silhouettes: true })).toBe(16);
 });
 
+test("a crack is drawn once, and a wall as thin as a crack keeps the edges of both its sides", () => {
+  const cracked = meshOf([0, 0, 0, 1, 0, 0, 0, 1, 0, 1, 3e-5, 0, 0, 1, 3e-5, 1, 1, 0], [0, 1, 2, 3, 5, 4]);
+  expect(countEdges(cracked)).toBe(5);
+  expect(countEdges(CreateBox("foil", { height: 3e-5 }, scene))).toBe(12);
+});
+
 test("degenerate triangles and segments without length are skipped", () => {
   const mesh = meshOf([0, 0, 0, 1, 0, 0, 0, 1, 0, 2, 0, 0], [0, 1, 2, 0, 0, 1, 0, 1, 3]);
   expect(countEdges(mesh)).toBe(3);
