@@ -17,6 +17,9 @@ importers:
       delaunator:
         specifier: ^5.1.0
         version: 5.1.0
+      fast-png:
+        specifier: ^7.0.0
+        version: 7.0.1
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
@@ -78,9 +81,15 @@ importers:
       '@burin/patches':
         specifier: workspace:*
         version: link:../patches
+      '@burin/raster':
+        specifier: workspace:*
+        version: link:../raster
       '@gltf-transform/core':
         specifier: ^4.5.1
         version: 4.5.1
+      fast-png:
+        specifier: ^7.0.0
+        version: 7.0.1
       rhino3dm:
         specifier: ^8.35.0
         version: 8.35.0

@@ -57,7 +57,7 @@ describe("the command line", () => {
 
   test.each([
     ["", 2, "Name a command"],
-    ["inf box.bpt", 2, '"inf" is not a command. The commands are info, convert.'],
+    ["inf box.bpt", 2, '"inf" is not a command. The commands are info, convert, render.'],
     ["info", 2, "info takes one file, but got none."],
     ["info box.bpt --jsn", 2, 'info has no option "--jsn".'],
     ["convert box.bpt", 2, "-o OUT.glb"],

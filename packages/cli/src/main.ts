@@ -4,11 +4,12 @@ import { BurinError, quote } from "@burin/foundation/core";
 import { type Command, parseArguments } from "./commands/command.js";
 import { convert } from "./commands/convert.js";
 import { info } from "./commands/info.js";
+import { render } from "./commands/render.js";
 import { Failure, UsageError } from "./failure.js";
 import { helpFor, overview } from "./terminal/help.js";
 import { print, warn } from "./terminal/output.js";
 
-const COMMANDS: readonly Command[] = [info, convert];
+const COMMANDS: readonly Command[] = [info, convert, render];
 
 function commandNamed(name: string): Command {
   const command = COMMANDS.find((candidate) => candidate.name === name);

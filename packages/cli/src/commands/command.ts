@@ -62,3 +62,23 @@ export function positiveNumber({ flags }: Arguments, name: string): number | und
   if (Number.isFinite(value) && value > 0) return value;
   throw new UsageError(`--${name} must be a number above 0, but is ${quote(text)}.`);
 }
+
+/** The value of a flag that has one of a few, the first of which is its default. */
+export function choice<const Choice extends string>(
+  { flags }: Arguments,
+  name: string,
+  choices: readonly Choice[],
+): Choice {
+  const text = flags.get(name) ?? choices[0];
+  const chosen = choices.find((candidate) => candidate === text);
+  if (chosen) return chosen;
+  throw new UsageError(`--${name} must be one of ${choices.join(", ")}, but is ${quote(text)}.`);
+}
+
+/** The file to write, which must be named, and have this extension. */
+export function outputName({ flags }: Arguments, extension: string): string {
+  const output = flags.get("output");
+  if (output === undefined) throw new UsageError(`Name the file to write: -o OUT${extension}`);
+  if (output.toLowerCase().endsWith(extension)) return output;
+  throw new UsageError(`The output must end in ${extension}, but is ${quote(output)}.`);
+}

@@ -1,11 +1,9 @@
-import { quote } from "@burin/foundation/core";
 import { tessellateAsync } from "@burin/patches/core";
-import { UsageError } from "../failure.js";
 import { openModel } from "../files/open-model.js";
 import { outputPath, writeWhole } from "../files/write-whole.js";
 import { counted, describeProblem, print, warn } from "../terminal/output.js";
 import { withProgress } from "../terminal/progress.js";
-import { type Command, positiveNumber } from "./command.js";
+import { type Command, outputName, positiveNumber } from "./command.js";
 
 export const convert: Command = {
   name: "convert",
@@ -21,10 +19,7 @@ export const convert: Command = {
   ],
 
   async run(args) {
-    const output = args.flags.get("output");
-    if (output === undefined) throw new UsageError("Name the file to write: -o OUT.glb");
-    if (!/\.glb$/i.test(output))
-      throw new UsageError(`The output must end in .glb, but is ${quote(output)}.`);
+    const output = outputName(args, ".glb");
     const tolerance = positiveNumber(args, "tolerance");
     // A wrong path should not take a long reading to show.
     outputPath(output, [args.file]);

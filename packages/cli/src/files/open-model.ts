@@ -7,8 +7,20 @@ import { findUnder } from "./find-under.js";
 
 const MAX_BYTES = 2 ** 30;
 
-/** Reads a file, and the files under its folder that it refers to. `sources` has the paths of them all. */
-export async function openModel(file: string): Promise<{ model: Model; sources: string[] }> {
+export interface OpenFile {
+  readonly bytes: Uint8Array;
+  /** Reads the bytes as a model, with the files under their folder that they refer to. */
+  readonly toModel: () => Promise<Model>;
+  /** The paths of all that has been read so far. */
+  readonly sources: readonly string[];
+}
+
+export async function openModel(file: string): Promise<{ model: Model; sources: readonly string[] }> {
+  const { toModel, sources } = await openFile(file);
+  return { model: await toModel(), sources };
+}
+
+export async function openFile(file: string): Promise<OpenFile> {
   const sources = [file];
   let bytesRead = 0;
 
@@ -42,13 +54,14 @@ export async function openModel(file: string): Promise<{ model: Model; sources: 
     }
   };
 
-  const model = await withProgress("Reading", async (onProgress) => {
-    const bytes = await read(file).catch((error: unknown) => {
-      throw explained(`Cannot read ${file}`, error);
-    });
-    return readModel(bytes, { fileName: basename(file), resolve, rhino3dm, onProgress, maxBytes: MAX_BYTES });
+  const bytes = await read(file).catch((error: unknown) => {
+    throw explained(`Cannot read ${file}`, error);
   });
-  return { model, sources };
+  const toModel = (): Promise<Model> =>
+    withProgress("Reading", (onProgress) =>
+      readModel(bytes, { fileName: basename(file), resolve, rhino3dm, onProgress, maxBytes: MAX_BYTES }),
+    );
+  return { bytes, toModel, sources };
 }
 
 /** It is an optional peer, and large, so it may well be absent. */

@@ -1,4 +1,4 @@
-import type { Body, BodyMesh, MeshFace, Rgba } from "@burin/foundation/core";
+import type { Body, BodyMesh, Rgba } from "@burin/foundation/core";
 import {
   type Accessor,
   type Document,
@@ -7,8 +7,10 @@ import {
   Primitive,
   type TypedArray,
 } from "@gltf-transform/core";
+import { type ColorGroup, facesByColor, segmentEnds } from "../body-groups.js";
+import { cached } from "../cached.js";
+import { DEFAULT_COLOR, toLinear } from "../colors.js";
 
-const DEFAULT_COLOR: Rgba = [0.72, 0.74, 0.78, 1];
 const ROUGHNESS = 0.5;
 
 /** The largest 16-bit index is reserved. */
@@ -85,14 +87,11 @@ export class MeshLibrary {
   }
 
   #linesOf({ positions, edges }: BodyMesh, color: Rgba): Geometry {
-    const ends = edges.flatMap(({ vertices }) =>
-      Array.from(vertices.subarray(1)).flatMap((to, k) => [vertices[k], to]),
-    );
     return {
       color,
       positions: this.#accessor("VEC3", positions.slice()),
       normals: null,
-      indices: this.#accessor("SCALAR", Uint32Array.from(ends)),
+      indices: this.#accessor("SCALAR", Uint32Array.from(segmentEnds(edges))),
     };
   }
 
@@ -118,28 +117,4 @@ export class MeshLibrary {
         .setRoughnessFactor(ROUGHNESS);
     });
   }
-}
-
-interface ColorGroup {
-  readonly color: Rgba;
-  readonly faces: MeshFace[];
-}
-
-function facesByColor(body: Body, { faces }: BodyMesh): ColorGroup[] {
-  const groups = new Map<string, ColorGroup>();
-  for (const face of faces) {
-    const color = body.faces[face.face].color ?? body.color ?? DEFAULT_COLOR;
-    if (face.indexCount > 0) cached(groups, color.join(), () => ({ color, faces: [] })).faces.push(face);
-  }
-  return [...groups.values()];
-}
-
-function toLinear(srgb: number): number {
-  return srgb <= 0.04045 ? srgb / 12.92 : Math.min(1, ((srgb + 0.055) / 1.055) ** 2.4);
-}
-
-function cached<Key, Value>(cache: Map<Key, Value>, key: Key, make: () => Value): Value {
-  const value = cache.get(key) ?? make();
-  cache.set(key, value);
-  return value;
 }

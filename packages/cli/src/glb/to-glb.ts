@@ -1,16 +1,6 @@
 import type { AssemblyNode, BodyMesh, Model, Rgba } from "@burin/foundation/core";
 import { Document, Logger, type Node, type Scene, WebIO } from "@gltf-transform/core";
-import {
-  type Affine,
-  affineOf,
-  AXES,
-  cofactors,
-  compose,
-  determinant,
-  dot,
-  IDENTITY,
-  vectorOf,
-} from "../affine.js";
+import { type Affine, affineOf, AXES, compose, determinant, IDENTITY, unapply, vectorOf } from "../affine.js";
 import { MeshLibrary } from "./meshes.js";
 import { posesOf } from "./poses.js";
 
@@ -79,8 +69,7 @@ function gltfFromModel({ unit }: Model): Affine {
 /** The translation from a mesh's positions into its node's space, if the body was moved toward its origin. */
 function offsetOf(modelFromMesh: Float64Array, { linear, translation }: Affine): Affine | undefined {
   const shift = vectorOf((axis) => modelFromMesh[12 + axis] - translation[axis]);
-  const volume = determinant(linear);
-  if (volume === 0 || Math.hypot(...shift) <= ROUNDING * Math.hypot(...translation)) return undefined;
-  const rows = cofactors(linear);
-  return { linear: AXES, translation: vectorOf((axis) => dot(rows[axis], shift) / volume) };
+  if (determinant(linear) === 0 || Math.hypot(...shift) <= ROUNDING * Math.hypot(...translation))
+    return undefined;
+  return { linear: AXES, translation: unapply(linear, shift) };
 }
