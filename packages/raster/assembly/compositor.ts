@@ -72,7 +72,7 @@ export class Compositor {
     const sample = fragment.sample;
     tile.color[sample] = withW(fragment.color, 1);
     tile.faces[sample] = NO_FACE;
-    tile.frontDraws[sample] = draw;
+    tile.frontIds[sample] = draw.id;
     tile.frontDepth[sample] = fragment.depth;
   }
 
@@ -95,9 +95,9 @@ export class Compositor {
     const tile = this.tile;
     const sample = fragment.sample;
     const depth = fragment.depth;
-    const front = tile.frontDraws[sample];
-    if (!front || front.group !== draw.group || depth <= tile.frontDepth[sample]) {
-      tile.frontDraws[sample] = draw;
+    // As unsigned numbers, the bits of depths keep their order, and an earlier group's come after all.
+    if (reinterpret<u32>(depth) <= reinterpret<u32>(tile.frontDepth[sample])) {
+      tile.frontIds[sample] = draw.id;
       tile.frontDepth[sample] = depth;
     }
     if (this.job.sortsLayers) {

@@ -1,7 +1,7 @@
-// Writes a tile's pixels into the band's buffers.
+// Writes a tile's pixels into the band's buffers, four at a time. Their rows are padded to a multiple of that.
 
 import { Band, TILE_SHIFT, TILE_SIDE } from "./records";
-import { all, allW, plus, ROUNDER, saturated, timesPlus, times, withW } from "./singles";
+import { all, allW, plus, ROUNDER, saturated, times, timesPlus, withW } from "./singles";
 import { Tile } from "./tile";
 
 /** An empty tile has only the background, whatever its samples hold. */
@@ -13,46 +13,64 @@ export function writePixels(band: Band, tile: Tile, isEmpty: bool): void {
   const width = min(TILE_SIDE / across, job.width - left);
   const height = min(TILE_SIDE / across, band.height / across - top);
   const isOpaque = f32x4.extract_lane(job.background, 3) === 1;
-  const background = bytesOf(job.background, false);
+  const clear = levelsOf(job.background, false);
+  if (!isEmpty && across > 1) shrink(tile, across);
 
   for (let row = 0; row < height; row++) {
-    const start = (top + row) * job.width + left;
+    const start = (top + row) * band.stride + left;
     const colors = band.color.from(start);
     const depths = band.depth.from(start);
     const ids = band.ids.from(start);
-    for (let column = 0; column < width; column++) {
+    for (let column = 0; column < width; column += 4) {
       if (isEmpty) {
-        colors[column] = background;
-        depths[column] = 1;
-        ids[column] = -1;
+        colors.setLanes(column, bytesOf(clear, clear, clear, clear));
+        depths.setLanes(column, all(1));
+        ids.setLanes(column, i32x4.splat(-1));
         continue;
       }
-      const first = ((row << TILE_SHIFT) + column) * across;
-      const centre = first + (across >> 1) * (TILE_SIDE + 1);
-      const front = tile.frontDraws[centre];
-      colors[column] = bytesOf(across === 1 ? tile.color[first] : meanOf(tile, first, across), isOpaque);
-      depths[column] = tile.frontDepth[centre];
-      ids[column] = front ? front.id : -1;
+      const first = (row << TILE_SHIFT) + column;
+      const four = tile.color.from(first);
+      colors.setLanes(
+        column,
+        bytesOf(
+          levelsOf(four[0], isOpaque),
+          levelsOf(four[1], isOpaque),
+          levelsOf(four[2], isOpaque),
+          levelsOf(four[3], isOpaque),
+        ),
+      );
+      depths.setLanes(column, f32x4.abs(tile.frontDepth.lanes(first)));
+      ids.setLanes(column, tile.frontIds.lanes(first));
     }
   }
 }
 
-function meanOf(tile: Tile, first: i32, across: i32): v128 {
-  let sum = all(0);
-  for (let row = 0; row < across; row++) {
-    const colors = tile.color.from(first + (row << TILE_SHIFT));
-    for (let column = 0; column < across; column += 2)
-      sum = plus(sum, plus(colors[column], colors[column + 1]));
+/** Gathers the samples into one for each pixel, in the tile's top left corner. */
+function shrink(tile: Tile, across: i32): void {
+  const colors = tile.color;
+  const side = TILE_SIDE / across;
+  const share = all(<f32>1 / <f32>(across * across));
+  for (let row = 0; row < side; row++) {
+    for (let column = 0; column < side; column++) {
+      const pixel = (row << TILE_SHIFT) + column;
+      const first = pixel * across;
+      let sum = all(0);
+      for (let start = first; start < first + (across << TILE_SHIFT); start += TILE_SIDE)
+        for (let k = start; k < start + across; k += 2) sum = plus(sum, plus(colors[k], colors[k + 1]));
+      const centre = first + (across >> 1) * (TILE_SIDE + 1);
+      colors[pixel] = times(sum, share);
+      tile.frontDepth[pixel] = tile.frontDepth[centre];
+      tile.frontIds[pixel] = tile.frontIds[centre];
+    }
   }
-  return times(sum, all(<f32>1 / <f32>(across * across)));
 }
 
-/** Of a colour that is multiplied by its alpha. */
-function bytesOf(color: v128, isOpaque: bool): u32 {
+/** Whole numbers up to 255, of a colour that is multiplied by its alpha. */
+function levelsOf(color: v128, isOpaque: bool): v128 {
   const straight = isOpaque ? color : saturated(f32x4.div(color, withW(allW(color), 1)));
-  const rounded = timesPlus(straight, all(255), all(ROUNDER));
-  return i32x4.extract_lane(
-    i8x16.shuffle(rounded, rounded, 0, 4, 8, 12, 0, 4, 8, 12, 0, 4, 8, 12, 0, 4, 8, 12),
-    0,
-  );
+  return i32x4.sub(timesPlus(straight, all(255), all(ROUNDER)), all(ROUNDER));
+}
+
+function bytesOf(a: v128, b: v128, c: v128, d: v128): v128 {
+  return i8x16.narrow_i16x8_u(i16x8.narrow_i32x4_s(a, b), i16x8.narrow_i32x4_s(c, d));
 }

@@ -5,10 +5,9 @@ import { Bin } from "./bins";
 import { Compositor } from "./compositor";
 import { writePixels } from "./output";
 import { Window } from "./projection";
-import { Band, Draw, drawOf, TILE_SAMPLES, TILE_SHIFT, TILE_SIDE } from "./records";
+import { Band, Draw, drawOf, TILE_SHIFT, TILE_SIDE } from "./records";
 import { scanStroke } from "./scan-strokes";
 import { TriangleScanner } from "./scan-triangles";
-import { all } from "./singles";
 import { Stroke } from "./stroke";
 import { QUEUE_LENGTH, Tile } from "./tile";
 
@@ -78,9 +77,9 @@ export class Painter {
     if (last) this.finishDraw(last);
     else tile.clear(this.band.job.background);
 
-    if (!last || last.group !== next.group) {
+    if (last && last.group !== next.group) {
       this.compositor.finishGroup();
-      tile.depth.fill(TILE_SAMPLES, all(1));
+      tile.startGroup();
     }
     // These need the colours under them, or change the depths without taking the samples over.
     if (next.isTranslucent || !next.writesColor) this.compositor.shadeFaces();

@@ -43,6 +43,8 @@ export class Band {
   tileCount: i32;
   /** Two words for each slice and tile, zero at first. */
   bins: Span<usize>;
+  /** In pixels, from one row of these buffers to the next. */
+  stride: i32;
   color: Span<u32>;
   depth: Span<f32>;
   ids: Span<i32>;

@@ -116,6 +116,8 @@ export class TriangleScanner {
     const height = pair.lastRow(lane) - top;
     const origin = Tile.sampleAt(left, top);
     const offset = depthOffsetOf(draw, byX, byY);
+    const depths = tile.depth;
+    const tolerance = all(draw.isSolid ? 0 : draw.drawsHidden ? 1 : MOST_TOLERANCE);
     let doubts = 0;
 
     for (let row = 0; row <= height; row++) {
@@ -134,6 +136,8 @@ export class TriangleScanner {
         const b = timesPlus(allY(byX), x, allY(atRow));
         const c = timesPlus(allZ(byX), x, allZ(atRow));
         const inside = f32x4.pmin(a, f32x4.pmin(b, c));
+        if (!v128.any_true(f32x4.ge(inside, all(-DOUBT)))) continue;
+
         const sample = origin + (row << TILE_SHIFT) + column;
         for (let near = i32x4.bitmask(f32x4.le(f32x4.abs(inside), all(DOUBT))); near; near &= near - 1)
           this.doubtful[doubts++] = sample + ctz(near);
@@ -141,9 +145,7 @@ export class TriangleScanner {
         const own = timesPlus(allW(byX), x, allW(atRow));
         const depth = saturated(plus(own, all(offset)));
         const isCovered = v128.and(f32x4.gt(inside, all(DOUBT)), f32x4.eq(own, saturated(own)));
-        const before = tile.depth.lanes(sample);
-        const limit = draw.isSolid ? before : plus(before, all(draw.drawsHidden ? 1 : MOST_TOLERANCE));
-        const isDrawn = v128.and(isCovered, f32x4.le(depth, limit));
+        const isDrawn = v128.and(isCovered, f32x4.le(depth, plus(depths.lanes(sample), tolerance)));
         if (!v128.any_true(isDrawn)) continue;
 
         const scales = functions[3];

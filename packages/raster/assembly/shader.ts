@@ -50,47 +50,57 @@ export class Shader {
   private interpolate(draw: Draw, fragments: Table<Fragment>, count: i32): void {
     const material = draw.material;
     const texture = material.texture;
+    const tint = draw.tint;
+    const normals = material.isLit || draw.vertexLight ? this.normals : null;
+    const positions = material.needsPosition ? this.positions : null;
+    const hasColors = draw.colors !== null;
+    const mayDiscard = material.alphaCutoff > 0 || draw.clipPlaneCount > 0;
+    let face = NO_FACE;
+    let corners = changetype<Corners>(0);
     for (let k = 0; k < count; k++) {
       const fragment = fragments[k];
-      const corners = this.cornersOf(draw, fragment.face);
+      if (fragment.face !== face) {
+        face = fragment.face;
+        corners = this.cornersOf(draw, face);
+      }
       const a = corners.at(0);
       const b = corners.at(1);
       const c = corners.at(2);
       const atB = all(fragment.weightB);
       const atC = all(fragment.weightC);
       const atA = f32x4.sub(all(1), plus(atB, atC));
-      let color = draw.tint;
+      let color = tint;
       let opacity: f32 = 1;
-      if (draw.colors) color = times(color, sumOfProducts(a.color, atA, b.color, atB, c.color, atC));
+      if (hasColors) color = times(color, sumOfProducts(a.color, atA, b.color, atB, c.color, atC));
       if (texture) {
         const texel = sampleTexture(texture, sumOfProducts(a.uv, atA, b.uv, atB, c.uv, atC));
         opacity = f32x4.extract_lane(texel, 3);
         color = times(color, material.hasTextureAlpha ? texel : withW(texel, 1));
       }
       fragment.color = color;
-      if (material.isLit || draw.vertexLight)
-        this.normals[k] = sumOfProducts(a.normal, atA, b.normal, atB, c.normal, atC);
-      if (material.needsPosition)
-        this.positions[k] = sumOfProducts(a.position, atA, b.position, atB, c.position, atC);
-      if (!draw.isSolid && (opacity < material.alphaCutoff || isClipped(draw, fragment)))
-        fragment.sample = -1;
+      if (normals) normals[k] = sumOfProducts(a.normal, atA, b.normal, atB, c.normal, atC);
+      if (positions) positions[k] = sumOfProducts(a.position, atA, b.position, atB, c.position, atC);
+      if (mayDiscard && (opacity < material.alphaCutoff || isClipped(draw, fragment))) fragment.sample = -1;
     }
   }
 
   private light(draw: Draw, fragments: Table<Fragment>, count: i32): void {
     const material = draw.material;
-    const isLit = material.isLit && !draw.vertexLight;
+    const lit = this.normals;
+    const highlights = this.positions;
+    const isByVertex = draw.vertexLight !== null;
+    const isLit = material.isLit && !isByVertex;
+    const hasHighlights = isLit && material.hasHighlights;
     if (isLit)
-      for (let k = 0; k < count; k += 4)
-        this.lighter.light(material, this.normals.from(k), this.positions.from(k));
+      for (let k = 0; k < count; k += 4) this.lighter.light(material, lit.from(k), highlights.from(k));
 
     for (let k = 0; k < count; k++) {
       const fragment = fragments[k];
-      let color = times(fragment.color, isLit ? saturated(this.normals[k]) : material.color);
-      if (isLit && material.hasHighlights) color = plus(color, this.positions[k]);
-      if (draw.vertexLight) {
-        color = times(color, withW(this.normals[k], 1));
-        if (f32x4.extract_lane(this.normals[k], 3) < 0) fragment.sample = -1;
+      let color = times(fragment.color, isLit ? saturated(lit[k]) : material.color);
+      if (hasHighlights) color = plus(color, highlights[k]);
+      if (isByVertex) {
+        color = times(color, withW(lit[k], 1));
+        if (f32x4.extract_lane(lit[k], 3) < 0) fragment.sample = -1;
       }
       fragment.color = saturated(color);
     }

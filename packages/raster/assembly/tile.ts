@@ -44,8 +44,8 @@ export class Tile {
   hasFaces: bool;
   /** Multiplied by alpha. */
   color: Span<v128>;
-  /** What the picture's ids and depths are to hold. */
-  frontDraws: Span<Draw | null>;
+  /** What the picture's ids and depths are to hold. A depth from an earlier group has its sign bit set. */
+  frontIds: Span<i32>;
   frontDepth: Span<f32>;
   queue: Table<Fragment>;
   queueLength: i32;
@@ -57,7 +57,7 @@ export class Tile {
     tile.weightsB = heap.span<f32>(TILE_SAMPLES);
     tile.weightsC = heap.span<f32>(TILE_SAMPLES);
     tile.color = heap.span<v128>(TILE_SAMPLES);
-    tile.frontDraws = heap.span<Draw | null>(TILE_SAMPLES);
+    tile.frontIds = heap.span<i32>(TILE_SAMPLES);
     tile.frontDepth = heap.span<f32>(TILE_SAMPLES);
     tile.queue = heap.table<Fragment>(QUEUE_LENGTH + 2 * TILE_SAMPLES);
     tile.faces.fill(TILE_SAMPLES, i32x4.splat(NO_FACE));
@@ -68,8 +68,16 @@ export class Tile {
 
   clear(background: v128): void {
     this.color.fill(TILE_SAMPLES, background);
-    this.frontDraws.fill(TILE_SAMPLES, i32x4.splat(0));
+    this.frontIds.fill(TILE_SAMPLES, i32x4.splat(-1));
     this.frontDepth.fill(TILE_SAMPLES, all(1));
+    this.depth.fill(TILE_SAMPLES, all(1));
+  }
+
+  /** All that is drawn from now on is in front of what was drawn before. */
+  startGroup(): void {
+    this.depth.fill(TILE_SAMPLES, all(1));
+    for (let block = 0; block < TILE_SAMPLES; block += 4)
+      this.frontDepth.setLanes(block, v128.or(this.frontDepth.lanes(block), all(-0.0)));
   }
 
   @inline

@@ -63,8 +63,11 @@ class Band {
   readonly #tilesAcross: number;
   readonly #finishedTiles: Int32Array;
   /** The band's part of each of the picture's buffers, and the same in the module's memory. */
-  readonly #buffers: { target: Uint8Array; source: Uint8Array }[];
-  readonly #bytesPerTileRow: number;
+  readonly #buffers: { target: Int32Array; source: Int32Array }[];
+  readonly #stride: number;
+  readonly #rows: number;
+  /** In pixels. */
+  readonly #tileSide: number;
   #copiedTileRows = 0;
 
   constructor(
@@ -79,7 +82,8 @@ class Band {
       Math.ceil((side * samplesAcross) / TILE_SIDE),
     );
     const tileCount = tilesAcross * tilesDown;
-    const bytes = 4 * width * rows;
+    const stride = 4 * Math.ceil(width / 4);
+    const bytes = 4 * stride * rows;
     const [color, depth, ids] = [0, 1, 2].map(() => store.reserve(bytes, BLOCK_BYTES));
     const finishedTiles = store.zeroed(4 * tilesDown, BLOCK_BYTES);
     const bins = store.zeroed(8 * job.sliceCount * tileCount, BLOCK_BYTES);
@@ -95,6 +99,7 @@ class Band {
           tilesAcross,
           tileCount,
           bins,
+          stride,
           color,
           depth,
           ids,
@@ -111,10 +116,12 @@ class Band {
     this.#picture = picture;
     this.#tilesAcross = tilesAcross;
     this.#finishedTiles = new Int32Array(store.buffer, finishedTiles, tilesDown);
-    this.#bytesPerTileRow = (4 * width * TILE_SIDE) / samplesAcross;
+    this.#stride = stride;
+    this.#rows = rows;
+    this.#tileSide = TILE_SIDE / samplesAcross;
     this.#buffers = [picture.color, picture.depth, picture.ids].map(({ buffer }, k) => ({
-      target: new Uint8Array(buffer, 4 * width * top, bytes),
-      source: new Uint8Array(store.buffer, [color, depth, ids][k], bytes),
+      target: new Int32Array(buffer, 4 * width * top, width * rows),
+      source: new Int32Array(store.buffer, [color, depth, ids][k], stride * rows),
     }));
   }
 
@@ -137,13 +144,17 @@ class Band {
   /** Only this thread can write the picture, so it does that while the others are still painting. */
   #copyFinishedRows(): void {
     const finished = this.#finishedTiles;
+    const { width } = this.#picture;
     while (
       this.#copiedTileRows < finished.length &&
       Atomics.load(finished, this.#copiedTileRows) === this.#tilesAcross
     ) {
-      const start = this.#bytesPerTileRow * this.#copiedTileRows++;
-      for (const { target, source } of this.#buffers)
-        target.set(source.subarray(start, start + this.#bytesPerTileRow), start);
+      const top = this.#tileSide * this.#copiedTileRows++;
+      for (let row = top; row < Math.min(this.#rows, top + this.#tileSide); row++) {
+        const start = row * this.#stride;
+        for (const { target, source } of this.#buffers)
+          target.set(source.subarray(start, start + width), row * width);
+      }
     }
   }
 }
