@@ -78,7 +78,7 @@ function layoutsOf(program) {
         .flatMap(({ instance }) => (instance?.memoryOffset >= 0 ? [instance] : []))
         .map((field) => [
           field.name,
-          [field.memoryOffset, field.type.isReference ? "usize" : field.type.toString()],
+          { offset: field.memoryOffset, type: field.type.isReference ? "usize" : field.type.toString() },
         ]);
       return [name, { size: nextMemoryOffset, fields: Object.fromEntries(fields) }];
     }),

@@ -58,7 +58,8 @@ export function transformed(m: Matrix4, v: Vector, w: 0 | 1): Vector {
 
 /** The rows of the inverse of a matrix's linear part. */
 function inverseRows(m: Matrix4): Vector[] {
-  const [a, b, c] = [0, 4, 8].map((k): Vector => [m[k], m[k + 1], m[k + 2]]);
+  const column = (k: number): Vector => [m[k], m[k + 1], m[k + 2]];
+  const [a, b, c] = [column(0), column(4), column(8)];
   const determinant = inner(a, perpendicular(b, c));
   return [perpendicular(b, c), perpendicular(c, a), perpendicular(a, b)].map((row) =>
     scaled(row, 1 / determinant),
@@ -79,5 +80,6 @@ export function affineInverse(m: Matrix4): Matrix4 {
 
 /** The inverse transpose, which keeps normals perpendicular to their surface. */
 export function normalMatrix(m: Matrix4): Matrix4 {
-  return [...inverseRows(m).flatMap((row) => [...row, 0]), 0, 0, 0, 1];
+  const [a, b, c] = inverseRows(m);
+  return [a[0], a[1], a[2], 0, b[0], b[1], b[2], 0, c[0], c[1], c[2], 0, 0, 0, 0, 1];
 }

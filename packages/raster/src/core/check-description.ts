@@ -21,8 +21,8 @@ const ATTRIBUTE_SIZES = [
 /** The field that says where each type of light shines from. */
 const LIGHT_VECTORS = { hemispheric: "up", directional: "direction", point: "position" } as const;
 
-/** The number of vertices that each list of indices is known to fit. Instances share their lists. */
-type CheckedIndices = Map<ArrayLike<number>, number>;
+/** What instances share is checked once: each material, and each list of indices with its number of vertices. */
+type Checked = Map<object, number | undefined>;
 
 /** Throws, naming the field, unless the description can be drawn. */
 export function checkDescription(description: SceneDescription): void {
@@ -33,11 +33,11 @@ export function checkDescription(description: SceneDescription): void {
   checkNumbers("camera.clipFromEye", camera.clipFromEye, 16);
   if (camera.eyeFromWorld) checkNumbers("camera.eyeFromWorld", camera.eyeFromWorld, 16);
   if (background) checkNumbers("background", background, 4);
-  const checked: CheckedIndices = new Map();
+  const checked: Checked = new Map();
   drawables.forEach((drawable: Drawable, index) => checkDrawable(`drawables[${index}]`, drawable, checked));
 }
 
-function checkDrawable(name: string, drawable: Drawable, checked: CheckedIndices): void {
+function checkDrawable(name: string, drawable: Drawable, checked: Checked): void {
   checkChoice(`${name}.type`, drawable?.type, ["triangles", "lines", "points", "patch"]);
   const { worldFromObject, material, tint, clipPlanes = [], id = 0, group = 0 } = drawable;
   // A matrix that is not finite makes vertices that are not, and those are skipped and counted.
@@ -47,7 +47,10 @@ function checkDrawable(name: string, drawable: Drawable, checked: CheckedIndices
   checkNumber(`${name}.group`, group);
   if (tint) checkNumbers(`${name}.tint`, tint, 4);
   clipPlanes.forEach((plane, k) => checkNumbers(`${name}.clipPlanes[${k}]`, plane, 4));
-  if (material) checkMaterial(`${name}.material`, material);
+  if (material && !checked.has(material)) {
+    checkMaterial(`${name}.material`, material);
+    checked.set(material, undefined);
+  }
   if (drawable.type === "patch") checkPatch(name, drawable);
   else checkVertices(name, drawable, checked);
 }
@@ -72,7 +75,7 @@ function checkLights(name: string, lights: Lighting["lights"]): void {
   });
 }
 
-function checkVertices(name: string, drawable: Primitives, checked: CheckedIndices): void {
+function checkVertices(name: string, drawable: Primitives, checked: Checked): void {
   const { positions, indices } = drawable;
   if (positions?.length % 3 !== 0)
     throw invalidArgument(`${name}.positions`, "x, y and z of each vertex", positions);

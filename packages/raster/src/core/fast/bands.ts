@@ -150,10 +150,13 @@ class Band {
       Atomics.load(finished, this.#copiedTileRows) === this.#tilesAcross
     ) {
       const top = this.#tileSide * this.#copiedTileRows++;
-      for (let row = top; row < Math.min(this.#rows, top + this.#tileSide); row++) {
+      const end = Math.min(this.#rows, top + this.#tileSide);
+      // Rows without padding go in one piece.
+      const step = width === this.#stride ? end - top : 1;
+      for (let row = top; row < end; row += step) {
         const start = row * this.#stride;
         for (const { target, source } of this.#buffers)
-          target.set(source.subarray(start, start + width), row * width);
+          target.set(source.subarray(start, start + step * width), row * width);
       }
     }
   }

@@ -7,7 +7,7 @@ export type FieldType = "bool" | "i32" | "usize" | "f32" | "f64" | "v128";
 
 export interface Layout {
   readonly size: number;
-  readonly fields: Readonly<Record<string, readonly [offset: number, type: FieldType]>>;
+  readonly fields: Readonly<Record<string, { readonly offset: number; readonly type: FieldType }>>;
 }
 
 export interface Compiled {

@@ -57,6 +57,16 @@ export class Store {
     return address;
   }
 
+  /** For the few numbers of a matrix or a plane, this is far quicker than a typed array. */
+  numbers(bytesEach: 4 | 8, values: ArrayLike<number>): number {
+    const address = this.reserve(bytesEach * values.length);
+    for (let k = 0; k < values.length; k++) {
+      if (bytesEach === 4) this.#view.setFloat32(address + 4 * k, values[k], true);
+      else this.#view.setFloat64(address + 8 * k, values[k], true);
+    }
+    return address;
+  }
+
   fill(address: number, Type: ArrayType, values: ArrayLike<number>): void {
     new Type(this.#memory.buffer, address, values.length).set(values);
   }
@@ -69,11 +79,14 @@ export class Store {
     return start;
   }
 
+  /** Sets fields that were left at zero. */
   update(name: RecordName, record: number, fields: Fields): void {
     const view = this.#view;
+    const layout = this.#layouts[name].fields;
     for (const field in fields) {
-      const value = fields[field] ?? 0;
-      const [offset, type] = this.#layouts[name].fields[field];
+      const value = fields[field];
+      if (!value) continue;
+      const { offset, type } = layout[field];
       const at = record + offset;
       if (typeof value === "object")
         value.forEach((part, lane) => view.setFloat32(at + 4 * lane, part, true));
@@ -86,7 +99,7 @@ export class Store {
 
   /** A whole number or a flag. */
   read(name: RecordName, record: number, field: string): number {
-    const [offset, type] = this.#layouts[name].fields[field];
+    const { offset, type } = this.#layouts[name].fields[field];
     return type === "bool"
       ? this.#view.getUint8(record + offset)
       : this.#view.getUint32(record + offset, true);

@@ -79,15 +79,17 @@ class DrawWriter {
   readonly #store: Store;
   readonly #plan: Plan;
   readonly #screenFromEye: Matrix4;
+  readonly #litFromWorld: Matrix4;
   /** By what they are written as, and then by the object. */
   readonly #addresses = new Map<unknown, Map<object, number>>();
   readonly #postponed: (() => void)[] = [];
 
   constructor(store: Store, plan: Plan) {
-    const { width, height, clipFromEye } = plan.projector;
+    const { width, height, clipFromEye, eye } = plan.projector;
     const [x, y] = [width, height].map((side) => (side * plan.samplesAcross) / 2);
     this.#store = store;
     this.#plan = plan;
+    this.#litFromWorld = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, ...scaled(eye, -1), 1];
     this.#screenFromEye = product([x, 0, 0, 0, 0, -y, 0, 0, 0, 0, 0.5, 0, x, y, 0.5, 1], clipFromEye);
   }
 
@@ -123,20 +125,15 @@ class DrawWriter {
       material: this.#once("material", material, () =>
         writeMaterial(store, material, this.#texture(material.texture), this.#plan),
       ),
-      screenFromObject: store.array(Float64Array, this.#screenFromObject(draw)),
-      litFromObject:
-        isLit &&
-        store.array(
-          Float64Array,
-          Array.from(worldFromObject, (value, k) => value - (projector.eye[k - 12] ?? 0)),
-        ),
-      normalMatrix: isLit && store.array(Float32Array, normalMatrix(worldFromObject)),
-      clipPlanes: store.array(
-        Float64Array,
+      screenFromObject: store.numbers(8, this.#screenFromObject(draw)),
+      litFromObject: isLit && store.numbers(8, product(this.#litFromWorld, worldFromObject)),
+      normalMatrix: isLit && store.numbers(4, normalMatrix(worldFromObject)),
+      clipPlanes: store.numbers(
+        8,
         clipPlanes.flatMap((plane) => rowTimes(plane, worldFromObject)),
       ),
       clipPlaneCount: clipPlanes.length,
-      vertexLight: vertexLight && store.array(Float32Array, minus(vertexLight, projector.eye)),
+      vertexLight: vertexLight && store.numbers(4, minus(vertexLight, projector.eye)),
       hasDoublePositions,
       isThinLine: draw.isThinLine,
       isTranslucent: draw.isTranslucent,

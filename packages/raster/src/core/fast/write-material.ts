@@ -73,8 +73,8 @@ export function writeTexture(store: Store, texture: RasterTexture, texels: numbe
   return store.records("Texture", [
     {
       texels,
-      transform: store.array(
-        Float64Array,
+      transform: store.numbers(
+        8,
         transform.map((value, k) => value * (k % 2 ? height : width)),
       ),
       width,
