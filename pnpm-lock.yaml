@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@babylonjs/inspector':
+        specifier: ^9.35.0
+        version: 9.35.0(1e6898357d178a5e4a3f3f78371e1a94)
       '@gltf-transform/core':
         specifier: ^4.5.1
         version: 4.5.1
@@ -26,6 +29,9 @@ importers:
       kdbush:
         specifier: ^4.0.2
         version: 4.1.0
+      react:
+        specifier: ^18.2.0 || ^19.0.0
+        version: 19.3.1
       rhino3dm:
         specifier: ^8.35.0
         version: 8.35.0
@@ -99,6 +105,43 @@ importers:
       '@babylonjs/core':
         specifier: 9.33.1
         version: 9.33.1
+
+  packages/inspector:
+    dependencies:
+      '@burin/foundation':
+        specifier: workspace:*
+        version: link:../foundation
+      '@burin/markings':
+        specifier: workspace:*
+        version: link:../markings
+      '@burin/patches':
+        specifier: workspace:*
+        version: link:../patches
+      '@burin/raster':
+        specifier: workspace:*
+        version: link:../raster
+      '@burin/texture-shift':
+        specifier: workspace:*
+        version: link:../texture-shift
+      '@burin/translucency':
+        specifier: workspace:*
+        version: link:../translucency
+    devDependencies:
+      '@babylonjs/core':
+        specifier: 9.33.1
+        version: 9.33.1
+      '@babylonjs/inspector':
+        specifier: 9.35.0
+        version: 9.35.0(1e6898357d178a5e4a3f3f78371e1a94)
+      '@babylonjs/loaders':
+        specifier: 9.33.1
+        version: 9.33.1(@babylonjs/core@9.33.1)(babylonjs-gltf2interface@9.33.1)
+      '@types/react':
+        specifier: 19.3.4
+        version: 19.3.4
+      react:
+        specifier: 19.3.1
+        version: 19.3.1
 
   packages/loaders:
     dependencies:
@@ -198,6 +241,9 @@ importers:
       '@burin/foundation':
         specifier: workspace:*
         version: link:../packages/foundation
+      '@burin/inspector':
+        specifier: workspace:*
+        version: link:../packages/inspector
       '@burin/loaders':
         specifier: workspace:*
         version: link:../packages/loaders
@@ -232,6 +278,9 @@ importers:
       '@babylonjs/core':
         specifier: 9.33.1
         version: 9.33.1
+      '@babylonjs/inspector':
+        specifier: 9.35.0
+        version: 9.35.0(1e6898357d178a5e4a3f3f78371e1a94)
       '@babylonjs/loaders':
         specifier: 9.33.1
         version: 9.33.1(@babylonjs/core@9.33.1)(babylonjs-gltf2interface@9.33.1)
@@ -241,6 +290,9 @@ importers:
       '@burin/foundation':
         specifier: workspace:*
         version: link:../packages/foundation
+      '@burin/inspector':
+        specifier: workspace:*
+        version: link:../packages/inspector
       '@burin/loaders':
         specifier: workspace:*
         version: link:../packages/loaders

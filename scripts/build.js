@@ -1,5 +1,6 @@
 // Builds every package into one dist/, which the root package offers as subpaths. An install from a git URL runs
 // this under plain npm, with no workspace links, so the packages find each other by tsconfig.build.json's paths.
+// It also lacks the Inspector and React, so the compiler only emits here. `npm run typecheck` does the checking.
 
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";

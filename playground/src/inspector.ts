@@ -10,8 +10,12 @@ export async function toggleInspector(stage: Stage): Promise<void> {
     await closeInspector();
     return;
   }
-  const { ShowInspector } = await import("@babylonjs/inspector");
+  const [{ ShowInspector }, { burinServices }] = await Promise.all([
+    import("@babylonjs/inspector"),
+    import("@burin/inspector"),
+  ]);
   token = ShowInspector(stage.burin.scene, {
+    serviceDefinitions: burinServices,
     containerElement: page.workspace,
     layoutMode: "inline",
     themeMode: "dark",
