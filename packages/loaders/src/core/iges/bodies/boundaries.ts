@@ -1,9 +1,12 @@
 // The closed curves that trim a surface: a curve on a surface (142), a boundary (141), or a plane's own curve.
 
-import type { Curve, SmoothSurface } from "@burin/foundation/core";
-import type { Affine } from "../../geometry/affine.js";
+import type { Curve } from "@burin/foundation/core";
+import { Bounds } from "@burin/patches/internal";
+import { type Affine, X, Y, Z } from "../../geometry/affine.js";
+import { mapCurve } from "../../geometry/replicas.js";
 import { placementOf } from "../attributes.js";
 import { backward, readSegments } from "../geometry/curves.js";
+import { pointsOf } from "../geometry/evaluation.js";
 import type { Sheet } from "../geometry/surfaces.js";
 import type { Entity } from "../syntax/entity.js";
 
@@ -57,6 +60,14 @@ function readOptional(entity: Entity, place: number, map: Affine): Curve[] {
 }
 
 /** Its curves of parameters, brought into space. */
-export function onSurface({ inParameters }: Boundary, surface: SmoothSurface): Curve[] {
-  return inParameters().map((curve) => ({ type: "on-surface", surface, curve }));
+export function onSurface({ inParameters }: Boundary, { surface, arc }: Sheet): Curve[] {
+  const curves = arc === undefined ? inParameters() : ontoArc(inParameters(), arc);
+  return curves.map((curve) => ({ type: "on-surface", surface, curve }));
+}
+
+/** Moves a loop by whole turns of v, to where the arc is. Some writers count a sphere's latitude from −π/2. */
+function ontoArc(loop: Curve[], arc: number): Curve[] {
+  const { min, max } = Bounds.of(loop.flatMap((curve) => pointsOf(curve, 2)));
+  const turns = Math.round((arc - min[1] - max[1]) / (4 * Math.PI));
+  return turns ? loop.map((curve) => mapCurve(curve, [X, Y, Z, [0, 2 * Math.PI * turns, 0]])) : loop;
 }

@@ -28,5 +28,5 @@ export function readLooseCurves(entity: Entity, outer: Affine): readonly Curve[]
   if (!place) return readSegments(entity, outer);
   const sheet = readSurface(entity.entity(place), placementOf(entity, outer));
   const boundary = readBoundary(entity, sheet, outer);
-  return boundary.inSpace.length > 0 ? boundary.inSpace : onSurface(boundary, sheet.surface);
+  return boundary.inSpace.length > 0 ? boundary.inSpace : onSurface(boundary, sheet);
 }

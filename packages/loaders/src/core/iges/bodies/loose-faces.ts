@@ -44,7 +44,7 @@ export function readLooseFace(entity: Entity, outer: Affine): LooseFace {
     boundaries.some(({ inSpace, inParameters }) => inSpace.length === 0 && inParameters().length === 0)
   )
     throw entity.error("it has a boundary without curves.");
-  const rings = ringsOf(boundaries, surface, hasBorder);
+  const rings = ringsOf(boundaries, sheet, hasBorder);
   return { ...face, rings: hasBorder ? [bordersOf(surface, domain, shapes), ...rings] : rings };
 }
 

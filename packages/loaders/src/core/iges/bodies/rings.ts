@@ -1,10 +1,11 @@
 // A file may give each loop twice, in space and in its surface's parameters, and need not direct it. Here one of the
 // two is chosen, and turned to have the face on its left.
 
-import type { Curve, SmoothSurface, Vector } from "@burin/foundation/core";
+import type { Curve, Vector } from "@burin/foundation/core";
 import { Bounds, type Carrier, distance, unwrapped } from "@burin/patches/internal";
 import { backward } from "../geometry/curves.js";
 import { pointsOf, shapes } from "../geometry/evaluation.js";
+import type { Sheet } from "../geometry/surfaces.js";
 import { type Boundary, onSurface } from "./boundaries.js";
 
 /** The steps along a whole loop, and the least along each of its curves, that show its course. */
@@ -17,11 +18,8 @@ const ON_POLE = 1e-4;
 const NO_AREA = 1e-4;
 
 /** With `hasBorder` all are holes. Otherwise the one that encloses most is the outer. */
-export function ringsOf(
-  boundaries: readonly Boundary[],
-  surface: SmoothSurface,
-  hasBorder: boolean,
-): Curve[][] {
+export function ringsOf(boundaries: readonly Boundary[], sheet: Sheet, hasBorder: boolean): Curve[][] {
+  const { surface } = sheet;
   // A plane has no seam to make direction matter, and its curves in space are all that most files give.
   if (surface.type === "plane" && boundaries.every(({ inSpace }) => inSpace.length > 0))
     return boundaries.map(({ inSpace }) => inSpace);
@@ -29,12 +27,12 @@ export function ringsOf(
   const traces = boundaries.map(({ inSpace }) => traceOf(inSpace));
   const carrier = shapes.carrier(surface, () =>
     boundaries.flatMap((boundary, k) =>
-      (traces[k].length > 0 ? traces[k] : traceOf(onSurface(boundary, surface))).flat(),
+      (traces[k].length > 0 ? traces[k] : traceOf(onSurface(boundary, sheet))).flat(),
     ),
   );
   // A neighbour is likely to have the very same curves in space.
   const rings = boundaries.map((boundary, k) => {
-    const instead = isSound(traces[k], carrier) ? [] : onSurface(boundary, surface);
+    const instead = isSound(traces[k], carrier) ? [] : onSurface(boundary, sheet);
     return instead.length > 0 ? instead : boundary.inSpace;
   });
   if (carrier.poles.length === 0 && carrier.ranges.every(({ period }) => period === 0)) return rings;

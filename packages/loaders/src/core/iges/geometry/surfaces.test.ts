@@ -154,6 +154,13 @@ const TRIMMED = {
     [-1, -1, 0],
     [1, 1, 1],
   ],
+  "revolved arc whose angles are a turn less": [
+    (f) => f.revolution(meridian(f)),
+    [0, 0, PI / 2, 1.5 * PI],
+    1.5 * PI,
+    [-1, -1, 0],
+    [1, 1, 1],
+  ],
   "tabulated cylinder": [
     (f) => f.add(122, [f.arc([0, 0, 0], 1, 0, PI), 1, 0, 4]),
     [0.5, 0.5, 1, 1],

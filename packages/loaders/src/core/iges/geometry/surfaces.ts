@@ -1,4 +1,4 @@
-import type { Curve, Frame, SmoothSurface, Vector } from "@burin/foundation/core";
+import type { Frame, SmoothSurface, Vector } from "@burin/foundation/core";
 import {
   across,
   type Affine,
@@ -32,6 +32,8 @@ const ROUNDED_TURN = 1e-4;
 /** One of the file's surfaces, and how its parameters become the model's. */
 export interface Sheet extends Support {
   readonly uvFromFile: Affine;
+  /** Of a revolved arc. The model's v runs from 0 to this angle, and the file's may be whole turns away. */
+  readonly arc?: number;
 }
 
 const READERS = new Map<number, (entity: Entity) => Support & Partial<Sheet>>([
@@ -66,12 +68,13 @@ export function readSurface(entity: Entity, outer: Affine): Sheet {
   if (!read) throw entity.error("it is no surface of a type that Burin reads.");
 
   const map = placementOf(entity, outer);
-  const { uvFromFile = IDENTITY, ...own } = entity.file.descend(entity, () => read(entity));
+  const { uvFromFile = IDENTITY, arc, ...own } = entity.file.descend(entity, () => read(entity));
   entity.forget();
   const image = map === IDENTITY ? own : mapSupport(own, map);
   const [u, v] = parameterUnits(own.surface, { length: norm(map[0]), angle: 1 });
   const sheet = {
     ...image,
+    ...(arc !== undefined && { arc }),
     uvFromFile: compose(scaling(image.reversed === own.reversed ? u : -u, v, 1), uvFromFile),
   };
   known.set(entity, { outer, sheet });
@@ -99,6 +102,7 @@ function readRevolution(revolution: Entity): Sheet {
   const [from, given] = [revolution.number(3, 0), revolution.number(4, FULL_TURN)];
   const to = given > from ? given : given + FULL_TURN;
   const isPartial = to - from < FULL_TURN - ROUNDED_TURN;
+  const generatrix = shapes.stretch(curve);
   return {
     surface: {
       type: "revolution",
@@ -108,14 +112,9 @@ function readRevolution(revolution: Entity): Sheet {
       ...(isPartial && { angles: [from, to] }),
     },
     reversed: true,
-    uvFromFile: [Y, X, Z, [0, -startOf(curve), 0]],
+    uvFromFile: [Y, X, Z, [0, -generatrix.from, 0]],
+    ...(generatrix.path.range.period === FULL_TURN && { arc: Math.abs(generatrix.to - generatrix.from) }),
   };
-}
-
-/** The file's parameter at a curve's start, where the model's is 0. An angle is counted from 0 to a turn. */
-function startOf(curve: Curve): number {
-  const { path, from } = shapes.stretch(curve);
-  return path.range.period === FULL_TURN && from < -ROUNDED_TURN ? from + FULL_TURN : from;
 }
 
 /** The line from the directrix's start to a given point is carried along it. Both parameters run from 0 to 1. */
