@@ -6,6 +6,9 @@ import { markings } from "./gallery/markings.js";
 import { patches } from "./gallery/patches.js";
 import { raster } from "./gallery/raster.js";
 import { textureShift } from "./gallery/texture-shift.js";
+import { shiftErrors } from "./gallery/texture-shift-errors.js";
+import { relief } from "./gallery/texture-shift-relief.js";
+import { stereo } from "./gallery/texture-shift-stereo.js";
 import { translucency } from "./gallery/translucency.js";
 import { closeInspector, toggleInspector } from "./inspector.js";
 import { offerModels } from "./model-sources.js";
@@ -21,6 +24,9 @@ const exhibits = new Map<string, Exhibit>([
   ["edges", edges],
   ["translucency", translucency],
   ["texture-shift", textureShift],
+  ["relief", relief],
+  ["shift-error", shiftErrors],
+  ["stereo", stereo],
   ["raster", raster],
   ["viewer", viewerOf(vase(), rebuild)],
 ]);

@@ -107,6 +107,7 @@ export function describeBundles(project) {
     test.for([
       ["markings", 20],
       ["patches", 80],
+      ["texture-shift", 20],
       ["translucency", 20],
     ])(
       "all of burin/%s, with any worker, takes at most %i kB gzipped",

@@ -18,13 +18,27 @@ export function mutatedRhinoFile(random) {
   const extrusion = outline && rhino.Extrusion.create(outline, n(2), true);
   if (hole) extrusion?.addInnerProfile(hole);
   const profile = rhino.NurbsCurve.create(false, 2, [at(0, 0, 0), at(2, 0, 1), at(1, 0, 3)]);
-  const turned = rhino.RevSurface.create(profile, new rhino.Line(at(0, 0, 0), at(0, 0, 1)), n(0), n(2 * Math.PI));
+  const turned = rhino.RevSurface.create(
+    profile,
+    new rhino.Line(at(0, 0, 0), at(0, 0, 1)),
+    n(0),
+    n(2 * Math.PI),
+  );
   const mesh = new rhino.Mesh();
   for (const point of [at(0, 0, 0), at(1, 0, 0), at(1, 1, 0), at(0, 1, 1)]) mesh.vertices().add(...point);
   mesh.faces().addQuadFace(0, 1, 2, random(8) ? 3 : random(9));
 
-  const placement = Object.assign(rhino.Transform.translationXYZ(...at(5, 0, 0)), { m00: n(1), m12: n(0), m30: n(0), m33: n(1) });
-  const shapes = [ball, ball && rhino.Brep.createFromSurface(ball), turned && rhino.Brep.createFromRevSurface(turned, true, true)];
+  const placement = Object.assign(rhino.Transform.translationXYZ(...at(5, 0, 0)), {
+    m00: n(1),
+    m12: n(0),
+    m30: n(0),
+    m33: n(1),
+  });
+  const shapes = [
+    ball,
+    ball && rhino.Brep.createFromSurface(ball),
+    turned && rhino.Brep.createFromRevSurface(turned, true, true),
+  ];
   const members = [shapes[random(3)], extrusion, mesh, profile, hole].filter(Boolean);
   const block = writer.block("all", ...members.map((geometry) => [geometry, { layerIndex: random(3) - 1 }]));
   return writer.add(use(block, placement)).add(use(block)).bytes();

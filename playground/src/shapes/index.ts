@@ -4,5 +4,7 @@ export * from "./marked.js";
 export * from "./models.js";
 export * from "./paint.js";
 export * from "./plate.js";
-export * from "./prism.js";
+export * from "./relief.js";
 export * from "./stack.js";
+export * from "./surfaces.js";
+export * from "./texel-errors.js";

@@ -42,16 +42,3 @@ export function paintTexture(
   texture.wrapV = Constants.TEXTURE_WRAP_ADDRESSMODE;
   return texture;
 }
-
-/** The height of a shallow arc over its chord, as a share of its greatest. */
-export function arch(t: number): number {
-  return 4 * t * (1 - t);
-}
-
-/** A lift texture that any facet can share: u runs across the facet's bend, from 0 to 1. */
-export function archTexture(scene: Scene): RawTexture {
-  const texture = paintTexture(scene, 256, 1, (u) => [arch(u), 0, 0, 1]);
-  texture.wrapU = Constants.TEXTURE_CLAMP_ADDRESSMODE;
-  texture.coordinatesIndex = 1;
-  return texture;
-}

@@ -1,4 +1,4 @@
-import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
+import type { StandardMaterial } from "@babylonjs/core/Materials/standardMaterial.js";
 import { Color3 } from "@babylonjs/core/Maths/math.color.js";
 import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
 import { InstancedMesh } from "@babylonjs/core/Meshes/instancedMesh.js";
@@ -6,9 +6,10 @@ import { LinesMesh } from "@babylonjs/core/Meshes/linesMesh.js";
 import { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import { applyMarkingShift, type MarkingShift } from "@burin/markings";
 import { ModelRoot, PatchMesh, type Problem } from "@burin/patches";
+import { TextureShiftPlugin } from "@burin/texture-shift";
 import { TranslucencyPipeline } from "@burin/translucency";
-import { checkerMaterial, setInput } from "../checker.js";
-import { writeArchedFacets, writeEdges } from "./derived-geometry.js";
+import { checkerMaterial } from "../checker.js";
+import { writeEdges, writeTextured } from "./derived-geometry.js";
 
 /** What both panes show. */
 export interface Look {
@@ -67,8 +68,8 @@ export class DressedModel {
   readonly #skins: Layer[];
   readonly #shifts: MarkingShift[];
   readonly #pipeline: TranslucencyPipeline;
-  /** A graph either blends or does not. */
-  readonly #checkers: { opaque: NodeMaterial; translucent: NodeMaterial };
+  readonly #checker: StandardMaterial;
+  readonly #textureShift: TextureShiftPlugin;
 
   constructor(root: AbstractMesh) {
     const scene = root.getScene();
@@ -79,15 +80,12 @@ export class DressedModel {
     const createLines = (): Mesh =>
       Object.assign(new LinesMesh("edges", scene), { color: new Color3(0.02, 0.03, 0.06) });
     this.#edges = this.#parts.map((part) => new Layer(part, createLines, writeEdges));
-    this.#skins = this.#parts.map(
-      (part) => new Layer(part, () => new Mesh("checker", scene), writeArchedFacets),
-    );
+    this.#skins = this.#parts.map((part) => new Layer(part, () => new Mesh("checker", scene), writeTextured));
     this.#shifts = this.#edges.flatMap(({ meshes }) => meshes.map((mesh) => applyMarkingShift(mesh)));
     this.#pipeline = new TranslucencyPipeline("translucency", scene);
-    this.#checkers = {
-      opaque: checkerMaterial(scene, [1, 1]),
-      translucent: checkerMaterial(scene, [1, 1], { alpha: 0.5 }),
-    };
+    this.#checker = checkerMaterial(scene, [1, 1]);
+    this.#textureShift = new TextureShiftPlugin(this.#checker);
+    for (const mesh of this.#skins.flatMap(({ meshes }) => meshes)) mesh.material = this.#checker;
   }
 
   /** Whether it has exact surfaces, and not just triangles. */
@@ -117,13 +115,9 @@ export class DressedModel {
     this.#pipeline.isEnabled = techniques.translucency;
     for (const { source } of this.#parts) source.visibility = look.checker ? 0 : look.opacity;
 
-    const checker = look.opacity < 1 ? this.#checkers.translucent : this.#checkers.opaque;
-    checker.alpha = look.opacity;
-    setInput(checker, "scale", techniques.textureShift ? 1 : 0);
-    for (const layer of this.#skins) {
-      layer.show(look.checker);
-      for (const mesh of layer.meshes) mesh.material = checker;
-    }
+    this.#checker.alpha = look.opacity;
+    this.#textureShift.isEnabled = techniques.textureShift;
+    for (const layer of this.#skins) layer.show(look.checker);
   }
 }
 

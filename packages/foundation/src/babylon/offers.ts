@@ -1,12 +1,36 @@
 import type { Camera } from "@babylonjs/core/Cameras/camera.js";
 import type { BaseTexture } from "@babylonjs/core/Materials/Textures/baseTexture.js";
+import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import type { Observable } from "@babylonjs/core/Misc/observable.js";
 import type {
   MarkingShiftSettings,
   MeshTopology,
+  TexturedTriangles,
   TextureShiftSettings,
   TranslucencySettings,
+  VertexFits,
 } from "../core/index.js";
+
+/** The channel of a texture that holds a lift. */
+export interface LiftMap {
+  readonly texture: BaseTexture;
+  readonly channel: "red" | "alpha";
+}
+
+export interface OfferedTextureShift extends TextureShiftSettings {
+  /** Without one, the lift comes from the normals. */
+  readonly liftMap: LiftMap | undefined;
+  /** The vertex data that the exact solver would add to these triangles. */
+  readonly fit: (triangles: TexturedTriangles) => VertexFits | undefined;
+  /** For a node material that draws one texture, lit diffusely or not at all. */
+  readonly graph?: {
+    readonly texture: BaseTexture | null;
+    readonly hasOpacity: boolean;
+    readonly unlit: boolean;
+    /** A vertex attribute that multiplies `scale`. */
+    readonly scaleAttribute: string | undefined;
+  };
+}
 
 /** What one package can tell the others about a Babylon.js object, by kind. */
 export interface Offers {
@@ -14,15 +38,8 @@ export interface Offers {
   readonly markingShift: MarkingShiftSettings;
   /** On a render pipeline. */
   readonly translucency: TranslucencySettings & { readonly serves: (camera: Camera) => boolean };
-  /** On a material that draws one shifted texture, lit diffusely or not at all. */
-  readonly textureShift: TextureShiftSettings & {
-    readonly texture: BaseTexture;
-    /** Read from its red channel. Without it the lift is the alpha of `texture`. */
-    readonly liftTexture: BaseTexture | undefined;
-    /** A vertex attribute that multiplies `scale`. */
-    readonly scaleAttribute: string | undefined;
-    readonly unlit: boolean;
-  };
+  /** On a material, for each mesh that it draws shifted. */
+  readonly textureShift: (mesh: Mesh) => OfferedTextureShift | undefined;
   /** On a mesh that stands for exact geometry. */
   readonly topology: MeshTopology & { readonly onChangedObservable: Observable<void> };
 }

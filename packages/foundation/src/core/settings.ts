@@ -15,10 +15,29 @@ export interface TranslucencySettings {
   readonly densityCompensation: boolean;
 }
 
-/** The lift at a point is (sample − zeroLevel) × scale, in the mesh's own units. */
+export type TextureShiftSolver = "single" | "exact";
+
+/**
+ * A texture's lift is (sample − zeroLevel) × scale, in the mesh's own units. With the lift from normals, `scale`
+ * multiplies the whole shift.
+ */
 export interface TextureShiftSettings {
+  readonly solver: TextureShiftSolver;
   readonly scale: number;
   readonly zeroLevel: number;
-  /** The shift stops growing past this angle between the eye and the facet's normal, in radians. */
+  /** The single solver's shift stops growing past this angle between the eye and the facet's normal, in radians. */
   readonly maxAngle: number;
 }
+
+export interface TexturedTriangles {
+  readonly positions: ArrayLike<number>;
+  readonly normals: ArrayLike<number>;
+  readonly uvs: ArrayLike<number>;
+  readonly indices: ArrayLike<number>;
+}
+
+/**
+ * How the surface and its texture go on around each vertex, in ten numbers: ∂p/∂u, ∂p/∂v, a vector a and a curvature
+ * κ. The surface bends by κ·(|e|² − (a·e)²) along a direction e. A vertex without tangents has no fit.
+ */
+export type VertexFits = ArrayLike<number>;

@@ -2,9 +2,10 @@ import { Constants } from "@babylonjs/core/Engines/constants.js";
 import type { Material } from "@babylonjs/core/Materials/material.js";
 import type { PBRMaterial } from "@babylonjs/core/Materials/PBR/pbrMaterial.js";
 import type { StandardMaterial } from "@babylonjs/core/Materials/standardMaterial.js";
+import type { BaseTexture } from "@babylonjs/core/Materials/Textures/baseTexture.js";
 import type { LinesMesh } from "@babylonjs/core/Meshes/linesMesh.js";
 import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
-import { offered, type Offers, quote } from "@burin/foundation";
+import { offered, type OfferedTextureShift, quote } from "@burin/foundation";
 import type { RasterMaterial } from "../core/description.js";
 import { pluginsOf } from "./internals.js";
 import { readLights } from "./read-lights.js";
@@ -17,8 +18,8 @@ export interface Look {
   readonly liftUvSet?: number;
   readonly scaleAttribute?: string;
   readonly hasVertexColors?: boolean;
-  /** Whether it ignores bones and morph targets. */
-  readonly isRigid?: boolean;
+  readonly fit?: OfferedTextureShift["fit"];
+  readonly ignoresMorphs?: boolean;
 }
 
 /** Those that every Standard material has, and whose textures are listed if it uses them, and Burin's own. */
@@ -43,7 +44,9 @@ export async function readMaterial(material: Material, mesh: Mesh, reader: Reade
     "the stencil": material.stencil.enabled,
   });
 
-  const look = await lookOf(material, mesh, reader);
+  const shift = offered(material, "textureShift")?.(mesh);
+  const plain = await lookOf(material, mesh, reader, shift);
+  const look = shift ? await withShift(plain, shift, reader) : plain;
   const state: RasterMaterial = {
     isTranslucent,
     cull: material.backFaceCulling ? (material.cullBackFaces ? "back" : "front") : "none",
@@ -53,10 +56,14 @@ export async function readMaterial(material: Material, mesh: Mesh, reader: Reade
   return { ...look, material: { ...look.material, ...state } };
 }
 
-async function lookOf(material: Material, mesh: Mesh, reader: Reader): Promise<Look> {
-  const shift = offered(material, "textureShift");
-  if (shift) return shiftedLook(shift, material, mesh, reader);
-  if (isStandard(material)) return standardLook(material, mesh, reader);
+async function lookOf(
+  material: Material,
+  mesh: Mesh,
+  reader: Reader,
+  shift?: OfferedTextureShift,
+): Promise<Look> {
+  if (shift?.graph) return graphLook(shift.graph, material, mesh, reader);
+  if (isStandard(material)) return standardLook(material, mesh, reader, shift?.liftMap?.texture);
   if (isLines(mesh) && material.name === "colorShader") {
     const color = mesh.useVertexColor ? undefined : ([...mesh.color.asArray(), mesh.alpha] as const);
     return { material: { color }, hasVertexColors: mesh.useVertexColor };
@@ -77,7 +84,12 @@ async function lookOf(material: Material, mesh: Mesh, reader: Reader): Promise<L
   };
 }
 
-async function standardLook(material: StandardMaterial, mesh: Mesh, reader: Reader): Promise<Look> {
+async function standardLook(
+  material: StandardMaterial,
+  mesh: Mesh,
+  reader: Reader,
+  lift?: BaseTexture,
+): Promise<Look> {
   const { diffuseTexture, emissiveTexture, emissiveColor, disableLighting } = material;
   const emissive = emissiveColor.add(material.ambientColor.multiply(mesh.getScene().ambientColor));
   // An emissive texture is added to the light. With nothing to add it to, that is the same as multiplying white.
@@ -95,7 +107,9 @@ async function standardLook(material: StandardMaterial, mesh: Mesh, reader: Read
     "a custom shader": material.customShaderNameResolve,
     "an alpha test of vertex colours":
       alphaCutoff && material.transparencyMode !== null && mesh.hasVertexAlpha,
-    "textures other than the diffuse one": material.getActiveTextures().some((other) => other !== texture),
+    "textures other than the diffuse one": material
+      .getActiveTextures()
+      .some((other) => other !== texture && other !== lift),
     "that textures are switched off": texture && !mesh.getScene().texturesEnabled,
     "lighting without normals, drawn as flat": isLit && !mesh.isVerticesDataPresent("normal"),
     "a texture level": texture && texture.level !== 1,
@@ -140,25 +154,36 @@ function textureCutoffOf(
   return alpha < alphaCutOff ? Infinity : 0;
 }
 
-async function shiftedLook(
-  shift: Offers["textureShift"],
+async function graphLook(
+  { texture, hasOpacity, unlit, scaleAttribute }: NonNullable<OfferedTextureShift["graph"]>,
   material: Material,
   mesh: Mesh,
   reader: Reader,
 ): Promise<Look> {
-  const { texture, liftTexture, scale, zeroLevel, maxAngle, scaleAttribute, unlit } = shift;
   return {
     material: {
       color: [1, 1, 1, material.alpha],
       texture: await reader.texture(texture),
-      hasTextureAlpha: liftTexture && texture.hasAlpha,
-      textureShift: { scale, zeroLevel, maxAngle, liftTexture: await reader.texture(liftTexture) },
+      hasTextureAlpha: hasOpacity,
       lighting: unlit ? undefined : { lights: readLights(mesh, MOST_LIGHTS, reader.omissions) },
     },
-    uvSet: texture.coordinatesIndex,
-    liftUvSet: liftTexture?.coordinatesIndex,
+    uvSet: texture?.coordinatesIndex,
     scaleAttribute,
-    isRigid: true,
+    ignoresMorphs: true,
+  };
+}
+
+async function withShift(look: Look, shift: OfferedTextureShift, reader: Reader): Promise<Look> {
+  const { solver, scale, zeroLevel, maxAngle, liftMap, fit } = shift;
+  const liftTexture = await reader.texture(liftMap?.texture);
+  if (liftMap && !liftTexture) return look;
+  const textureShift = { solver, scale, zeroLevel, maxAngle, liftTexture, liftChannel: liftMap?.channel };
+  const opacity = liftMap?.channel === "alpha" ? { hasTextureAlpha: false, alphaCutoff: 0 } : {};
+  return {
+    ...look,
+    material: { ...look.material, ...opacity, textureShift },
+    liftUvSet: liftMap?.texture.coordinatesIndex,
+    fit,
   };
 }
 

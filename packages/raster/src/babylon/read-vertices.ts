@@ -6,6 +6,7 @@ import type { Look } from "./read-material.js";
 export class VertexReader {
   readonly #mesh: Mesh;
   #posed: Pick<Vertices, "positions" | "normals"> | undefined;
+  #fitted: Pick<Vertices, "fits" | "fitUvs"> | undefined;
   #colors: ArrayLike<number> | undefined;
 
   constructor(mesh: Mesh) {
@@ -15,8 +16,10 @@ export class VertexReader {
   read(look: Look): Vertices {
     const uvSet = (index: number | undefined): ArrayLike<number> | undefined =>
       index === undefined ? undefined : this.#data(index === 0 ? "uv" : `uv${index + 1}`);
+    const shape = look.ignoresMorphs ? this.#shape(false) : (this.#posed ??= this.#shape(true));
     return {
-      ...(look.isRigid ? this.#shape(false) : (this.#posed ??= this.#shape(true))),
+      ...shape,
+      ...(look.fit && (this.#fitted ??= this.#fit(look.fit, shape))),
       colors: look.hasVertexColors ? (this.#colors ??= this.#rgba()) : undefined,
       uvs: uvSet(look.uvSet),
       liftUvs: uvSet(look.liftUvSet),
@@ -28,17 +31,24 @@ export class VertexReader {
     return (kind && this.#mesh.getVerticesData(kind)) || undefined;
   }
 
-  #shape(isPosed: boolean): Pick<Vertices, "positions" | "normals"> {
+  #fit(fit: NonNullable<Look["fit"]>, { positions, normals }: Vertices): Pick<Vertices, "fits" | "fitUvs"> {
+    const uvs = this.#data("uv");
+    const listed = this.#mesh.isUnIndexed ? null : this.#mesh.getIndices();
+    const indices = listed ?? new Uint32Array(positions.length / 3).map((_, k) => k);
+    return { fits: normals && uvs && fit({ positions, normals, uvs, indices }), fitUvs: uvs };
+  }
+
+  #shape(isMorphed: boolean): Pick<Vertices, "positions" | "normals"> {
     const mesh = this.#mesh;
     const { skeleton, computeBonesUsingShaders } = mesh;
     // Without a frame drawn since the bones moved, their matrices are stale.
     skeleton?.prepare(true);
     // Skinning on the CPU writes its result into the vertex data.
     if (skeleton && !computeBonesUsingShaders) mesh.applySkeleton(skeleton);
-    const isSkinned = isPosed && computeBonesUsingShaders && mesh.getScene().skeletonsEnabled;
+    const isSkinned = computeBonesUsingShaders && mesh.getScene().skeletonsEnabled;
     return {
-      positions: mesh.getPositionData(isSkinned, isPosed) ?? [],
-      normals: mesh.getNormalsData(isSkinned, isPosed) ?? undefined,
+      positions: mesh.getPositionData(isSkinned, isMorphed) ?? [],
+      normals: mesh.getNormalsData(isSkinned, isMorphed) ?? undefined,
     };
   }
 

@@ -16,6 +16,8 @@ const ATTRIBUTE_SIZES = [
   ["uvs", 2],
   ["liftUvs", 2],
   ["liftScales", 1],
+  ["fits", 10],
+  ["fitUvs", 2],
 ] as const;
 
 /** The field that says where each type of light shines from. */

@@ -5,6 +5,7 @@ import type {
   Matrix4,
   Rgba,
   TextureShiftSettings,
+  VertexFits,
   Vector,
 } from "@burin/foundation/core";
 
@@ -64,6 +65,10 @@ export interface Vertices {
   readonly liftUvs?: ArrayLike<number>;
   /** One for each vertex, which multiplies the texture shift's scale. */
   readonly liftScales?: ArrayLike<number>;
+  /** With them, the exact texture shift follows the surface across the edges of facets. */
+  readonly fits?: VertexFits;
+  /** The coordinates that the texture shift is solved in, and that `fits` refer to. Default `uvs`. */
+  readonly fitUvs?: ArrayLike<number>;
 }
 
 export interface RasterTriangles extends Placed, Vertices {
@@ -104,8 +109,11 @@ export interface RasterMaterial {
   readonly hasTextureAlpha?: boolean;
   /** A pixel whose texture alpha is below this is not drawn. */
   readonly alphaCutoff?: number;
-  /** The lift is the red channel of `liftTexture`, or else the alpha of `texture`. */
-  readonly textureShift?: TextureShiftSettings & { readonly liftTexture?: RasterTexture };
+  /** The lift is one channel of `liftTexture`, by default red, or else comes from the normals. */
+  readonly textureShift?: TextureShiftSettings & {
+    readonly liftTexture?: RasterTexture;
+    readonly liftChannel?: "red" | "alpha";
+  };
   /** Whether it is blended. By default, if the colour's alpha is below 1. */
   readonly isTranslucent?: boolean;
   /** The winding of a front face on screen. Default `"ccw"`. */

@@ -1,68 +1,91 @@
-import type { Vector } from "@burin/foundation/core";
-import {
-  affineInverse,
-  inner,
-  minus,
-  perpendicular,
-  plus,
-  scaled,
-  transformed,
-  unit,
-  vectorAt,
-} from "../algebra.js";
+import type { TextureShiftSettings } from "@burin/foundation/core";
+import { affineInverse, minus, scaled, transformed } from "../algebra.js";
+import type { RasterTexture } from "../description.js";
 import { type Geometry, interpolated, type Sample, type Uv, uvAt } from "../shading/geometry.js";
 import { sampleTexture } from "../shading/texture.js";
+import { SightLine } from "./texture-shift-exact.js";
+import { Facet, type Weights } from "./texture-shift-facet.js";
 
 /** Where the texture is read, for a point of a triangle whose own coordinates are `uv`. */
 export type UvShift = (sample: Sample, uv: Uv) => Uv;
 
+/** A lift texture around one point, reached by moves from there. */
+interface HeightMap {
+  heightAt(this: void, move: Weights): number;
+  texelsIn(this: void, move: Weights): number;
+  readonly range: readonly [number, number];
+}
+
 /** The shift of a drawable's texture, if it has one. It is made once for each drawable. */
 export function textureShiftOf(geometry: Geometry): UvShift | undefined {
-  const { type, uvs, liftUvs = uvs, liftScales, positions, normals, material = {} } = geometry.drawable;
+  const { drawable, projector } = geometry;
+  const { type, uvs, liftUvs = uvs, fitUvs = uvs, liftScales, material = {} } = drawable;
   const { texture, textureShift } = material;
-  if (type !== "triangles" || !uvs || !liftUvs || !texture || !textureShift) return undefined;
-  const { liftTexture, zeroLevel, scale, maxAngle } = textureShift;
+  if (type !== "triangles" || !uvs || !liftUvs || !fitUvs || !texture || !textureShift) return undefined;
+  const { liftTexture, liftChannel } = textureShift;
   const objectFromWorld = affineInverse(geometry.worldFromObject);
+  const eye = transformed(objectFromWorld, projector.eye, 1);
+  const facets = new Map<number, Facet>();
 
   return (sample, uv) => {
-    const level = liftTexture
-      ? sampleTexture(liftTexture, uvAt(interpolated(liftUvs, 2, sample), 0))[0]
-      : sampleTexture(texture, uv)[3];
-    const lift = (level - zeroLevel) * scale * (liftScales ? interpolated(liftScales, 1, sample)[0] : 1);
-    const towardEye = transformed(objectFromWorld, geometry.towardEyeAt(sample), 0);
-    const facet = {
-      corners: sample.vertices.map((vertex) => vectorAt(positions, vertex)),
-      uvs: sample.vertices.map((vertex) => uvAt(uvs, vertex)),
-      outward: normals && vectorAt(interpolated(normals, 3, sample), 0),
-    };
-    return shiftedUv(uv, lift, towardEye, facet, maxAngle);
+    const toEye = transformed(objectFromWorld, geometry.towardEyeAt(sample), 0);
+    const facet = facets.get(sample.primitive) ?? new Facet(drawable, fitUvs, sample.vertices, toEye);
+    facets.set(sample.primitive, facet);
+    const scale = textureShift.scale * (liftScales ? interpolated(liftScales, 1, sample)[0] : 1);
+    if (facet.isDegenerate || scale === 0) return uv;
+
+    const settings = { ...textureShift, scale };
+    const sights = facet.points.map((point) => (projector.isParallel ? toEye : minus(eye, point)));
+    const map =
+      liftTexture && heightMapOf(liftTexture, liftChannel === "alpha" ? 3 : 0, liftUvs, sample, settings);
+    const [du, dv] = changeOf(
+      uvs,
+      sample,
+      solve(new SightLine(facet, sample.weights, sights), map, settings),
+    );
+    return [uv[0] + du, uv[1] + dv];
   };
 }
 
-/**
- * The base rule, u′ = u + d·(∇u · e) / (n · e), from a facet's own corners. All is in the object's space, and
- * `outward` tells which side of the facet the lift is on.
- */
-function shiftedUv(
-  uv: Uv,
-  lift: number,
-  towardEye: Vector,
-  facet: { corners: readonly Vector[]; uvs: readonly Uv[]; outward: Vector | undefined },
-  maxAngle: number,
-): Uv {
-  const { corners, uvs, outward } = facet;
-  const first = minus(corners[1], corners[0]);
-  const second = minus(corners[2], corners[0]);
-  const area = perpendicular(first, second);
-  const normal = unit(scaled(area, inner(area, outward ?? towardEye) < 0 ? -1 : 1));
+function solve(
+  line: SightLine,
+  map: HeightMap | undefined,
+  { solver, scale, maxAngle }: TextureShiftSettings,
+): Weights {
+  if (solver === "single")
+    return baseRule(line, map ? map.heightAt([0, 0, 0]) : scale * line.bulge, maxAngle);
+  if (map) return line.moveTo(line.distanceToMap(map.heightAt, map.range, map.texelsIn));
+  return line.moveTo(line.distanceToNormals()).map((move) => move * scale * line.curved);
+}
 
-  const tangent = Math.tan(Math.acos(Math.min(1, Math.abs(inner(normal, unit(towardEye))))));
-  const limit = Math.min(1, Math.tan(maxAngle) / tangent);
-  const [u, v] = [0, 1].map((axis) => {
-    const byFirst = scaled(perpendicular(second, area), uvs[1][axis] - uvs[0][axis]);
-    const bySecond = scaled(perpendicular(area, first), uvs[2][axis] - uvs[0][axis]);
-    const gradient = scaled(plus(byFirst, bySecond), 1 / inner(area, area));
-    return uv[axis] + (limit * lift * inner(gradient, towardEye)) / inner(normal, towardEye);
-  });
-  return [u, v];
+/** u′ = u + d·(∇u · e) / (n · e), where the tangent of the viewing angle stops growing at `maxAngle`. */
+function baseRule({ facet, direction, climb }: SightLine, lift: number, maxAngle: number): Weights {
+  const limit = Math.min(1, Math.tan(maxAngle) / Math.tan(Math.acos(Math.min(1, climb))));
+  return facet.moveBy(scaled(direction, (limit * lift) / climb || 0));
+}
+
+function changeOf(uvs: ArrayLike<number>, sample: Sample, move: Weights): Uv {
+  return uvAt(interpolated(uvs, 2, { ...sample, weights: move }), 0);
+}
+
+function heightMapOf(
+  texture: RasterTexture,
+  channel: number,
+  uvs: ArrayLike<number>,
+  sample: Sample,
+  { zeroLevel, scale }: TextureShiftSettings,
+): HeightMap {
+  const [u, v] = changeOf(uvs, sample, sample.weights);
+  const { width, height, transform: m = [1, 0, 0, 1] } = texture;
+  return {
+    heightAt(move) {
+      const [du, dv] = changeOf(uvs, sample, move);
+      return (sampleTexture(texture, [u + du, v + dv])[channel] - zeroLevel) * scale;
+    },
+    texelsIn(move) {
+      const [du, dv] = changeOf(uvs, sample, move);
+      return Math.hypot((m[0] * du + m[2] * dv) * width, (m[1] * du + m[3] * dv) * height);
+    },
+    range: [-zeroLevel * scale, (1 - zeroLevel) * scale],
+  };
 }

@@ -16,7 +16,21 @@ describe("textures", () => {
   test("a constant lift moves the texture by the lift times the tangent, up to the limit", () => {
     const texture = { ...ramp, wrapU: "clamp" };
     const shifted = (maxAngle) =>
-      reds({ texture, textureShift: { scale: 2 * Math.sqrt(2), zeroLevel: 0.875, maxAngle } }, 8, 1);
+      reds(
+        {
+          texture,
+          textureShift: {
+            solver: "single",
+            liftTexture: texture,
+            liftChannel: "alpha",
+            scale: 2 * Math.sqrt(2),
+            zeroLevel: 0.875,
+            maxAngle,
+          },
+        },
+        8,
+        1,
+      );
     // The sheet is 2√2 long and seen at 45°, so a lift of an eighth of that moves it by one of the eight pixels.
     expect(shifted(1.1)).toEqual([0, 0, 0, 32, 96, 159, 223, 255]);
     expect(shifted(Math.atan(0.5))).toEqual(
