@@ -1,6 +1,4 @@
-import "@babylonjs/core/Engines/Extensions/engine.multiview.js";
 import { MirrorTexture } from "@babylonjs/core/Materials/Textures/mirrorTexture.js";
-import { MultiviewRenderTarget } from "@babylonjs/core/Materials/Textures/MultiviewRenderTarget.js";
 import { Plane } from "@babylonjs/core/Maths/math.plane.js";
 import { Matrix, Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import { Viewport } from "@babylonjs/core/Maths/math.viewport.js";
@@ -27,6 +25,7 @@ import {
   shoot,
 } from "../support/ink.js";
 import { box, decorate, sheet, SIZE, STROKE } from "../support/marked-hosts.js";
+import { captureMultiview } from "../support/multiview.js";
 import { capture, frame, onBothBackEnds, orbit } from "../support/stage.js";
 
 onBothBackEnds(
@@ -130,40 +129,16 @@ onBothBackEnds(
     });
 
     test.skipIf(stage.isWebGpu)("each eye of a multiview target sees what it would alone", async () => {
-      const { scene, engine } = stage;
+      const { scene } = stage;
       decorate(box(scene));
       const eyes = [-1.2, -0.7].map((alpha) => orbit(scene, { alpha, beta: 1.1 }));
       const alone = [];
       for (const eye of eyes) alone.push(await shoot(Object.assign(scene, { activeCamera: eye })));
 
-      // This is how Babylon's WebXR camera sets up multiview.
-      const head = Object.assign(orbit(scene), { _rigCameras: eyes, _renderingMultiview: true });
-      const target = (head.outputRenderTarget = new MultiviewRenderTarget(scene, {
-        width: SIZE,
-        height: SIZE,
-      }));
-      scene._createMultiviewUbo();
-      scene.activeCamera = head;
-      await capture(scene);
-      const gl = engine._gl;
-      alone.forEach((expected, layer) => {
-        const color = new Uint8ClampedArray(4 * SIZE * SIZE);
-        gl.bindFramebuffer(gl.READ_FRAMEBUFFER, gl.createFramebuffer());
-        gl.framebufferTextureLayer(
-          gl.READ_FRAMEBUFFER,
-          gl.COLOR_ATTACHMENT0,
-          target.renderTarget._colorTextureArray,
-          0,
-          layer,
-        );
-        gl.readPixels(0, 0, SIZE, SIZE, gl.RGBA, gl.UNSIGNED_BYTE, color);
-        const wanted = inked(expected, 200).map(
-          (pixel) => pixel + SIZE * (SIZE - 1 - 2 * Math.floor(pixel / SIZE)),
-        );
-        expect(shareInked(wanted, { color })).toBe(100);
-        expectWithin(inkArea({ color }), inkArea(expected), 0.01);
+      (await captureMultiview(scene, eyes)).forEach((picture, eye) => {
+        expect(shareInked(inked(alone[eye], 200), picture)).toBe(100);
+        expectWithin(inkArea(picture), inkArea(alone[eye]), 0.01);
       });
-      engine.wipeCaches(true);
     });
   },
   { size: SIZE },

@@ -91,7 +91,8 @@ onBothBackEnds("texture shift", (stage) => {
       // From behind, away from the seam.
       const camera = Object.assign(orbit(scene, { alpha: 1.4, radius: 5 }), { fov: 0.016 });
       camera.setCameraRigMode(Camera.RIG_MODE_STEREOSCOPIC_SIDEBYSIDE_PARALLEL, {});
-      camera.setCameraRigParameter("stereoHalfAngle", 0.05);
+      // Eyes 64 mm apart, at a reading distance of 320 mm.
+      camera.setCameraRigParameter("stereoHalfAngle", 0.1);
       camera.rigCameras.forEach((eye, k) => (eye.viewport = new Viewport(k / 2, 0, 1 / 2, 1)));
       const texture = gauge(scene);
       const setScale = WAYS[way](createPrism(scene), texture);

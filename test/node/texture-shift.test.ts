@@ -2,6 +2,7 @@
 
 import { ArcRotateCamera } from "@babylonjs/core/Cameras/arcRotateCamera.js";
 import { NullEngine } from "@babylonjs/core/Engines/nullEngine.js";
+import { Material } from "@babylonjs/core/Materials/material.js";
 import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import { CreateCylinder } from "@babylonjs/core/Meshes/Builders/cylinderBuilder.js";
 import { CreateSphere } from "@babylonjs/core/Meshes/Builders/sphereBuilder.js";
@@ -10,13 +11,14 @@ import {
   createFacets,
   meanAndP99,
   phaseTexture,
+  RELIEF,
   SHAPES,
   texelErrors,
   unlitMaterial,
 } from "@burin/playground/shapes";
 import { Color3 } from "@babylonjs/core/Maths/math.color.js";
 import { renderSceneAsync } from "@burin/raster";
-import { applyTextureShift } from "@burin/texture-shift";
+import { applyTextureShift, bakeLift, TextureShiftPlugin } from "@burin/texture-shift";
 import { afterEach, beforeEach, expect, test } from "vitest";
 
 const SIZE = 48;
@@ -179,3 +181,47 @@ test.each(["prism", "cone", "torus", "sphere"])(
     }
   },
 );
+
+test.each([
+  ["normal", /has no normals/],
+  ["uv", /has no UVs/],
+])("a mesh without %s data gets an error that says so", (kind, message) => {
+  const mesh = dressed(createFacets(scene, SHAPES.prism));
+  mesh.removeVerticesData(kind);
+  expect(() => applyTextureShift(mesh)).toThrow(message);
+});
+
+test.each([
+  [{ solver: "fast" }, /solver.*"single".*"exact"/],
+  [{ lift: "depth" }, /lift.*"normals", "alpha" or a 2D texture/],
+  [{ scale: NaN }, /scale/],
+  [{ height: 1 }, /height/],
+])("the options %o are refused", (options, message) => {
+  expect(() => applyTextureShift(createFacets(scene, SHAPES.prism), options)).toThrow(message);
+});
+
+test.each([
+  ["a function of heights", (u) => 0.2 * u - 0.1],
+  ["a function of points", (u, v) => [2 * u - 1, 0.2 * u - 0.1, 2 * v - 1]],
+  [
+    "rows",
+    [
+      [-0.1, 0.1],
+      [-0.1, 0.1],
+    ],
+  ],
+  ["a table", { width: 2, height: 2, data: [-0.1, 0.1, -0.1, 0.1] }],
+])("a ramp that is baked from %s, and saved in a material, shows where a ramp would", async (_, ramp) => {
+  const quad = dressed(createFacets(scene, RELIEF.flat));
+  const { material } = quad;
+  expect(new TextureShiftPlugin(material, { lift: bakeLift(quad, ramp, { size: 64 }) }).solver).toBe("exact");
+  const { diffuseTexture } = material;
+  material.diffuseTexture = null;
+  const saved = JSON.parse(JSON.stringify(material.serialize()));
+  quad.material = Object.assign(Material.Parse(saved, scene, ""), { diffuseTexture });
+  const pointAt = (u, v) => new Vector3(2 * u - 1, 0.2 * u - 0.1, 2 * v - 1);
+  const errorOf = async () => meanAndP99(texelErrors(await drawnUvs(), quad, { pointAt })).mean;
+  expect(await errorOf()).toBeLessThan(0.05);
+  quad.material.pluginManager.getPlugin("TextureShift").isEnabled = false;
+  expect(await errorOf()).toBeGreaterThan(0.5);
+});

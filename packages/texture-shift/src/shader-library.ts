@@ -1,4 +1,4 @@
-// The functions that the plugin, the block and the editor's blocks all call, and the defines that choose among them.
+// The functions that the plugin and the block both call, and the defines that choose among them.
 
 import { ShaderLanguage } from "@babylonjs/core/Materials/shaderLanguage.js";
 import type { TextureShiftSolver } from "@burin/foundation";

@@ -29,9 +29,9 @@ export class Table {
 
   upload(): void {
     const { data } = this;
-    if (this.texture) return this.texture.update(data);
+    this.texture?.update(data);
     // Owned by the engine, it stays out of the scene's list and out of what is serialized.
-    this.texture = RawTexture.CreateRGBATexture(
+    this.texture ??= RawTexture.CreateRGBATexture(
       data,
       this.#width,
       data.length / (4 * this.#width),

@@ -5,7 +5,7 @@ import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
 import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import type { IObserver } from "@babylonjs/core/Misc/observable.js";
 import { offered, type TextureShiftSolver } from "@burin/foundation";
-import { FIT_KINDS, keepFitted, reviewFit } from "../fit/fit-buffers.js";
+import { keepFitted, reviewFit } from "../fit/fit-buffers.js";
 import {
   defineSettings,
   type Lift,
@@ -103,10 +103,8 @@ function materialsOf({ material }: Mesh): Material[] {
   );
 }
 
-/** Whether it is a graph with the block, or with the editor's blocks, which only need the mesh's fit. */
+/** Whether it is a graph with the block. */
 function shiftsItself(material: Material | NodeMaterial): boolean {
   const blocks = "attachedBlocks" in material ? material.attachedBlocks : [];
-  return blocks.some(
-    (block) => block.getClassName() === "TextureShiftBlock" || FIT_KINDS.includes(block.name),
-  );
+  return blocks.some((block) => block.getClassName() === "TextureShiftBlock");
 }
