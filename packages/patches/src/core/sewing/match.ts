@@ -2,7 +2,7 @@
 
 import type { Vector, Work } from "@burin/foundation/core";
 import KDBush from "kdbush";
-import { Bounds, distance } from "../vectors.js";
+import { between, Bounds, distance } from "../vectors.js";
 import type { Junction } from "./junction.js";
 import type { Piece } from "./piece.js";
 
@@ -16,27 +16,29 @@ const LONG_FOR_GAP = 3;
 const SEAM_BY_REST = 0.02;
 const SEAM_BY_LENGTH = 1e-6;
 
-/** The ends of some pieces, to be found by place. */
-class Ends {
-  readonly #pieces: readonly Piece[];
+/** A piece that is sewn to so many has a copy before it, which has found all that it could. */
+const CROWD = 8;
+
+/** Points, to be found by place. */
+class Places {
   readonly #index: KDBush;
 
-  constructor(pieces: readonly Piece[]) {
-    this.#pieces = pieces;
-    this.#index = new KDBush(2 * pieces.length, 16);
-    for (const { start, end } of pieces)
-      for (const { point } of [start, end]) this.#index.add(...shadowOf(point));
+  constructor(points: readonly Vector[]) {
+    this.#index = new KDBush(points.length, 16);
+    for (const point of points) this.#index.add(...shadowOf(point));
     this.#index.finish();
   }
 
-  /** All that are within `reach` of the bounds, and a few more. */
-  near(bounds: Bounds, reach: number): { piece: Piece; rank: number; junction: Junction }[] {
-    const { min, max } = Bounds.of([bounds.min, bounds.max]).grow(reach);
-    return this.#index.range(...shadowOf(min), ...shadowOf(max)).map((k) => {
-      const piece = this.#pieces[k >> 1];
-      return { piece, rank: k >> 1, junction: k & 1 ? piece.end : piece.start };
-    });
+  /** The indices of all that are within `reach` of the box around the corners, and of a few more. */
+  near(corners: readonly Vector[], reach: number): number[] {
+    const { min, max } = Bounds.of(corners).grow(reach);
+    return this.#index.range(...shadowOf(min), ...shadowOf(max));
   }
+}
+
+function endsOf(pieces: readonly Piece[]): { ends: Junction[]; places: Places } {
+  const ends = pieces.flatMap(({ start, end }) => [start, end]);
+  return { ends, places: new Places(ends.map(({ point }) => point)) };
 }
 
 /** The index is flat. Seen askew, the rows and columns of a machine do not line up. */
@@ -46,12 +48,14 @@ function shadowOf([x, y, z]: Vector): [number, number] {
 
 /** Sews each two pieces that are within `reach` of each other from end to end. */
 export function* sewMatches(pieces: readonly Piece[], reach: number): Work<void> {
-  const ends = new Ends(pieces);
+  // Midway between its ends, a piece is found whichever way it runs, and apart from the other spokes of a fan.
+  const middles = pieces.map(({ start, end }) => between(start.point, end.point, 0.5));
+  const places = new Places(middles);
   for (const [rank, piece] of pieces.entries()) {
-    for (const other of ends.near(Bounds.of([piece.start.point]), reach)) {
-      const match =
-        other.rank > rank && other.piece.leader !== piece.leader && matchOf(piece, other.piece, reach);
-      if (match) piece.sewTo(other.piece, match.isOpposite);
+    if (piece.mateCount > CROWD) continue;
+    for (const k of places.near([middles[rank]], reach)) {
+      const match = k > rank && pieces[k].leader !== piece.leader && matchOf(piece, pieces[k], reach);
+      if (match) piece.sewTo(pieces[k], match.isOpposite);
     }
     yield;
   }
@@ -59,10 +63,14 @@ export function* sewMatches(pieces: readonly Piece[], reach: number): Work<void>
 
 /** Joins the ends that are as good as one point, as where a hole touches the outer loop. */
 export function* joinEnds(pieces: readonly Piece[], reach: number): Work<void> {
-  const ends = new Ends(pieces);
+  const { ends, places } = endsOf(pieces);
+  const found = new Set<Junction>();
   for (const { start } of pieces) {
-    for (const { junction } of ends.near(Bounds.of([start.point]), reach)) {
-      if (distance(start.point, junction.point) <= reach) start.join(junction);
+    if (found.has(start)) continue;
+    for (const k of places.near([start.point], reach)) {
+      if (distance(start.point, ends[k].point) > reach) continue;
+      start.join(ends[k]);
+      found.add(ends[k]);
     }
     yield;
   }
@@ -70,15 +78,13 @@ export function* joinEnds(pieces: readonly Piece[], reach: number): Work<void> {
 
 /** Cuts each piece where another one ends on it, as at a T-junction. */
 export function* cutAtJunctions(pieces: readonly Piece[], reach: number): Work<void> {
-  const ends = new Ends(pieces);
+  const { ends, places } = endsOf(pieces);
   for (const piece of pieces) {
     const taken = [piece.start.point, piece.end.point];
     const shares: number[] = [];
-    for (const {
-      junction: { point },
-      piece: other,
-    } of ends.near(piece.bounds, reach)) {
-      if (other === piece || taken.some((known) => distance(known, point) <= reach)) continue;
+    for (const k of places.near([piece.bounds.min, piece.bounds.max], reach)) {
+      const { point } = ends[k];
+      if (pieces[k >> 1] === piece || taken.some((known) => distance(known, point) <= reach)) continue;
       const found = piece.nearest(point, reach);
       if (!found || taken.some((known) => distance(known, point) <= LONG_FOR_GAP * found.gap)) continue;
       taken.push(point);

@@ -59,6 +59,11 @@ export class Piece {
     return this.#mates[0];
   }
 
+  /** Itself included. */
+  get mateCount(): number {
+    return this.#mates.length;
+  }
+
   get isSewn(): boolean {
     return this.#mates.length > 1;
   }

@@ -171,3 +171,16 @@ test("a face with a bad curve is passed on for the tessellator to name", () => {
   expect(meshes.map(({ faces }) => faces.length)).toEqual([6, 0]);
   expect(problems).toMatchObject([{ kind: "invalid-face", where: 'bad of "soup"' }]);
 });
+
+test("a thousand copies of one face, and a fan of a thousand, are sewn", () => {
+  const copy = wall([0, 0, 0], [1, 1, 0]);
+  const rim = (k) => [Math.cos((PI * k) / 500), Math.sin((PI * k) / 500), 1];
+  const blade = (k) => ({
+    surface: patch(1, 1, (u, v) => rim(k + u).map((value) => v * value)),
+  });
+  const edgesOf = (faces) =>
+    finish(sew({ name: "soup", kind: "sheet", faces })).reduce((sum, { body }) => sum + body.edges.length, 0);
+  expect(edgesOf(Array.from({ length: 1000 }, (_, k) => blade(k)))).toBe(2000);
+  // Each two copies close a shell.
+  expect(edgesOf(Array.from({ length: 1000 }, () => ({ ...copy })))).toBe(500 * 4);
+});
