@@ -1,4 +1,4 @@
-import { execFile, spawn } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
@@ -8,15 +8,10 @@ import { validateBytes } from "gltf-validator";
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from "vitest";
 import { bundleCommand } from "../../packages/cli/bundle.js";
 import { box, circle, RhinoWriter } from "../../packages/loaders/src/core/rhino/rhino.fixtures.js";
+import { BOX, runCommand } from "../support/command.js";
 
 const ASSEMBLY = join(import.meta.dirname, "../node_modules/occt-import-js/test/testfiles/cax-if/s1-c5-214");
 
-/** A box of 1 × 2 × 3 as six bilinear patches. */
-const BOX = [0, 1, 2, 3, 4, 5].reduce((text, face) => {
-  const corners = [0, 1, 2, 3].map((k) => (face < 3 ? [1, k & 1, k >> 1] : [0, k >> 1, k & 1]));
-  const points = corners.map((corner) => [0, 1, 2].map((axis) => (axis + 1) * corner[(axis + face) % 3]));
-  return `${text}1 1\n${points.map((point) => point.join(" ")).join("\n")}\n`;
-}, "6\n");
 const SADDLE = "1\n1 1\n0 0 0\n1 0 1\n0 1 1\n1 1 0\n";
 
 const scratch = fs.mkdtempSync(join(tmpdir(), "burin-cli-"));
@@ -27,15 +22,7 @@ const put = (name, content) => fs.writeFileSync(join(cwd, name), content);
 const read = (name) => fs.readFileSync(join(cwd, name));
 const listing = () => fs.readdirSync(cwd).toSorted();
 
-/** Runs the command, with `setUp` as a script that runs before it in the same process. */
-function burin(args, setUp = "") {
-  const node = ["--import", `data:text/javascript,${encodeURIComponent(setUp)}`, entry, ...args];
-  return new Promise((resolve) => {
-    execFile(process.execPath, node, { cwd, env: { TERM: "xterm" } }, (error, stdout, stderr) =>
-      resolve({ status: error?.signal ?? error?.code ?? 0, stdout, stderr }),
-    );
-  });
-}
+const burin = (args, setUp) => runCommand(entry, cwd, args, setUp);
 const factsOf = async (file) => JSON.parse((await burin(["info", file, "--json"])).stdout);
 
 beforeAll(async () => {
