@@ -7,18 +7,9 @@ import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import { Logger } from "@babylonjs/core/Misc/logger.js";
 import { addModel, addModelAsync, pickedFace, setAppearance } from "@burin/patches";
 import { PLATE, plate } from "@burin/playground/shapes";
-import { renderSceneAsync } from "@burin/raster";
 import { expect, onTestFinished, test, vi } from "vitest";
-import {
-  capture,
-  expectLikeReference,
-  expectSamePicture,
-  frame,
-  onBothBackEnds,
-  pixelAt,
-  pixelsWhere,
-  savePictures,
-} from "../support/stage.js";
+import { expectOraclesView, savePictures } from "../support/pictures.js";
+import { capture, expectSamePicture, frame, onBothBackEnds, pixelAt, pixelsWhere } from "../support/stage.js";
 
 const SIZE = 256;
 const FOV = 0.6;
@@ -232,7 +223,7 @@ onBothBackEnds(
       ];
       const styled = await capture(scene);
       expect(tops(styled)).toEqual(expected);
-      await expectLikeReference(await renderSceneAsync(scene), styled);
+      await expectOraclesView(scene, styled);
 
       root.pixelError = 0.02;
       const before = a.getTotalIndices();
@@ -278,7 +269,8 @@ onBothBackEnds(
       setAppearance({ mesh: a, face: 0 }, { opacity: 0.5 });
       setAppearance(b, { color: Color3.Blue() });
       await pictureAt(2);
-      await expectLikeReference(await pictureAt(0.01).then(() => renderSceneAsync(scene)), frame(scene));
+      await pictureAt(0.01);
+      await expectOraclesView(scene, frame(scene));
 
       expect(liveBuffers().length).toBeGreaterThan(5);
       root.dispose();

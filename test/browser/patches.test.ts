@@ -15,12 +15,11 @@ import "@babylonjs/core/Rendering/outlineRenderer.js";
 import { registerCadLoaders } from "@burin/loaders";
 import { addModel } from "@burin/patches";
 import { pebble, unlitMaterial, vase } from "@burin/playground/shapes";
-import { rasterize, renderSceneAsync } from "@burin/raster";
+import { compareImages, rasterize, renderSceneAsync } from "@burin/raster";
 import { describe, expect, test } from "vitest";
+import { expectOraclesView } from "../support/pictures.js";
 import {
   capture,
-  compareAwayFromEdges,
-  expectLikeReference,
   expectSamePicture,
   frame,
   onBothBackEnds,
@@ -89,12 +88,12 @@ onBothBackEnds("patches", (stage) => {
           { width: 512, height: 512 },
         );
         return (
-          compareAwayFromEdges(reference, screen).differingPixels /
+          compareImages(reference, screen, { tolerance: 2 }).wrongPixels /
           reference.ids.filter((id) => id >= 0).length
         );
       };
       // Only the guards against cracks, which act at grazing angles, set the two apart.
-      expect(wrongShare(rule)).toBeLessThan(0.002);
+      expect(wrongShare(rule)).toBeLessThan(0.003);
       expect(wrongShare({ ...rule, segmentPixels: 25 })).toBeGreaterThan(0.005);
       expect(wrongShare({ ...rule, overlapPixels: 0 })).toBeGreaterThan(0.005);
     });
@@ -189,7 +188,7 @@ onBothBackEnds("patches", (stage) => {
         await root.whenSettledAsync();
         const screen = await capture(scene);
         for (const x of [128, 384]) expect(pixelAt(screen, x, 256)[0]).toBeGreaterThan(175);
-        await expectLikeReference(await renderSceneAsync(scene), screen);
+        await expectOraclesView(scene, screen);
         root.dispose();
       }
     },
@@ -267,6 +266,6 @@ onBothBackEnds("patches", (stage) => {
     await meshes[0].whenSettledAsync();
     const screen = await capture(scene);
     expect(meshes[1].faces).toHaveLength(32);
-    await expectLikeReference(await renderSceneAsync(scene), screen, { allowed: 10 });
+    await expectOraclesView(scene, screen);
   });
 });

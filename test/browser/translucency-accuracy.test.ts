@@ -3,7 +3,8 @@ import { compareImages, renderSceneAsync } from "@burin/raster";
 import { TranslucencyPipeline } from "@burin/translucency";
 import { expect, test } from "vitest";
 import { ASSEMBLIES, showAssembly } from "../support/assemblies.js";
-import { frame, onBothBackEnds, orbit, savePictures } from "../support/stage.js";
+import { savePictures } from "../support/pictures.js";
+import { frame, onBothBackEnds, orbit } from "../support/stage.js";
 import { keepCompiledShaders, LIMITS, settled, STACKS } from "../support/translucency.js";
 
 keepCompiledShaders();

@@ -20,16 +20,8 @@ import { createTextureShiftMaterial } from "@burin/texture-shift";
 import { TranslucencyPipeline } from "@burin/translucency";
 import { expect, onTestFinished, test } from "vitest";
 import { BLUE, expectColor, GREEN, RED, sheet } from "../support/sheets.js";
-import {
-  capture,
-  compareAwayFromEdges,
-  expectLikeReference,
-  expectSamePicture,
-  frame,
-  onBothBackEnds,
-  orbit,
-  pixelAt,
-} from "../support/stage.js";
+import { expectAllowed, expectOraclesView, oracleOf } from "../support/pictures.js";
+import { capture, expectSamePicture, frame, onBothBackEnds, orbit, pixelAt } from "../support/stage.js";
 import { keepCompiledShaders, settled } from "../support/translucency.js";
 
 const SIZE = 64;
@@ -52,7 +44,7 @@ function redOverGreen(scene, materialOf = (color) => unlitMaterial(scene, color,
 
 async function expectDefinition(scene) {
   const screen = await capture(scene);
-  return (await expectLikeReference(await renderSceneAsync(scene), screen, { jump: 2 })).maxDifference;
+  return (await expectOraclesView(scene, screen)).maxDifference;
 }
 
 function suite(stage) {
@@ -122,9 +114,7 @@ function suite(stage) {
       expectColor(await settled(stage.scene, pipeline), [191, 0, 0]);
     }
     createStack(stage.scene, 2, 0.5);
-    await expectLikeReference(await renderSceneAsync(stage.scene), await settled(stage.scene, pipeline), {
-      jump: 2,
-    });
+    await expectOraclesView(stage.scene, await settled(stage.scene, pipeline));
   });
 
   test("an additive mesh is added once, and listed", async () => {
@@ -247,11 +237,9 @@ function suite(stage) {
       material;
     const stock = await capture(scene);
     const pipeline = new TranslucencyPipeline("translucency", scene, THREE_PASS);
-    const reference = await renderSceneAsync(scene);
-    expect(compareImages(stock, reference).rmse).toBeGreaterThan(10);
-    // Where the tube's own layers end, a pixel may fall either way without a jump in the reference around it.
-    const { differingPixels, comparedPixels } = compareAwayFromEdges(reference, frame(scene));
-    expect(differingPixels / comparedPixels).toBeLessThan(1e-3);
+    const oracle = await oracleOf(scene);
+    expect(compareImages(stock, oracle).rmse).toBeGreaterThan(10);
+    await expectAllowed(oracle, frame(scene));
     pipeline.isEnabled = false;
     expectSamePicture(stock, frame(scene));
   });
@@ -282,9 +270,15 @@ onBothBackEnds(
       orbit(scene, { halfHeight: 1 });
       createStack(scene, 2, 0.5);
       expect(new TranslucencyPipeline("translucency", scene, THREE_PASS).mode).toBe("three-pass");
-      await expectDefinition(scene);
+      const [screen, reference] = [await capture(scene), await oracleOf(scene)];
+      // The oracle has one sample a pixel, so it is not asked about those that the line passes through.
+      const smooth = await renderSceneAsync(scene, { samples: 16 });
+      const mask = reference.ids.map(
+        (_, pixel) => Math.abs(smooth.color[4 * pixel] - reference.color[4 * pixel]) < 2,
+      );
+      expect(mask.filter(Boolean).length).toBeGreaterThan(0.95 * mask.length);
+      await expectAllowed(reference, screen, { mask });
 
-      const [screen, reference] = [frame(scene), await renderSceneAsync(scene)];
       const reds = ({ color }) => new Set(color.filter((_, k) => k % 4 === 0));
       expect([reds(reference).size, reds(screen).size]).toEqual([2, 5]);
     });

@@ -27,6 +27,11 @@ export async function expectAllowed(oracle, screen, { tolerance = SHADING_TOLERA
   return comparison;
 }
 
+/** {@link expectAllowed} for the scene as it is now. */
+export async function expectOraclesView(scene, screen, options) {
+  return expectAllowed(await oracleOf(scene), screen, options);
+}
+
 function firstFault(oracle, screen, { difference }) {
   const start = difference.color.findIndex((red, k) => k % 4 === 0 && red === 255);
   if (start < 0) return undefined;

@@ -9,9 +9,6 @@ import { Logger } from "@babylonjs/core/Misc/logger.js";
 import { Scene } from "@babylonjs/core/scene.js";
 import { compareImages } from "@burin/raster";
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, vi } from "vitest";
-import { savePictures } from "./pictures.js";
-
-export { savePictures };
 
 SetMissingSideEffectWarningsEnabled(true);
 
@@ -28,6 +25,7 @@ export function onBothBackEnds(name, suite, { size = 512, antialias = false } = 
       stage.engine = stage.isWebGpu ? new WebGPUEngine(canvas, { antialias }) : new Engine(canvas, antialias);
       if (stage.isWebGpu) await stage.engine.initAsync();
       else expect(stage.engine.webGLVersion).toBe(2);
+      if (stage.isWebGpu) submitStrayPasses(stage.engine);
     });
     beforeEach(() => {
       // Babylon's logger holds on to the console's own functions, so it is watched by itself.
@@ -53,6 +51,18 @@ export function onBothBackEnds(name, suite, { size = 512, antialias = false } = 
     afterAll(() => stage.engine.dispose());
     suite(stage);
   });
+}
+
+/**
+ * Babylon.js opens a pass on the canvas when it has decoded a texture, and leaves it for the next frame to submit.
+ * These tests draw outside the browser's own frames, so the canvas's texture may have expired by then.
+ */
+function submitStrayPasses(engine) {
+  const restore = engine.restoreDefaultFramebuffer.bind(engine);
+  engine.restoreDefaultFramebuffer = (...args) => {
+    restore(...args);
+    queueMicrotask(() => engine._currentRenderPass && engine.flushFramebuffer());
+  };
 }
 
 /** Draws one frame now, and reads it in the same task. */
@@ -104,34 +114,6 @@ export function pixelsWhere({ color }, test) {
   for (let k = 0; k < color.length; k += 4)
     if (test(color[k], color[k + 1], color[k + 2])) pixels.push(k / 4);
   return pixels;
-}
-
-/**
- * Compares the screen with the rasterizer's picture. A GPU snaps vertices to a grid, so it may put an edge on
- * the other side of a pixel's centre: the pixels beside a jump in the rasterizer's picture are left out.
- */
-export function compareAwayFromEdges(reference, screen, tolerance = 2, jump = 12) {
-  const { width, height, color } = reference;
-  const steps = [1, width - 1, width, width + 1].flatMap((step) => [step, -step]);
-  const mask = Uint8Array.from({ length: width * height }, (_, pixel) =>
-    steps.every((step) =>
-      [0, 1, 2].every((c) => !(Math.abs(color[4 * pixel + c] - color[4 * (pixel + step) + c]) > jump)),
-    ),
-  );
-  const comparison = compareImages(reference, screen, { tolerance, mask });
-  const drawnPixels = reference.ids.filter((id, pixel) => id >= 0 && mask[pixel]).length;
-  expect(drawnPixels, "pixels of geometry left to compare").toBeGreaterThan(
-    reference.ids.filter((id) => id >= 0).length / 2,
-  );
-  return comparison;
-}
-
-/** Fails if more than `allowed` pixels differ away from edges, and then saves the pictures in .reports/pictures. */
-export async function expectLikeReference(reference, screen, { tolerance = 2, jump = 12, allowed = 0 } = {}) {
-  const comparison = compareAwayFromEdges(reference, screen, tolerance, jump);
-  if (comparison.differingPixels > allowed) await savePictures([reference, screen, comparison.difference]);
-  expect(comparison.differingPixels).toBeLessThanOrEqual(allowed);
-  return comparison;
 }
 
 export function expectSamePicture(expected, actual) {

@@ -6,10 +6,11 @@ import { MultiRenderTarget } from "@babylonjs/core/Materials/Textures/multiRende
 import { MultiviewRenderTarget } from "@babylonjs/core/Materials/Textures/MultiviewRenderTarget.js";
 import { RenderTargetTexture } from "@babylonjs/core/Materials/Textures/renderTargetTexture.js";
 import { createStack } from "@burin/playground/shapes";
-import { compareImages, renderSceneAsync } from "@burin/raster";
+import { compareImages } from "@burin/raster";
 import { expect, test, vi } from "vitest";
 import { expectColor, RED_OVER_GREEN, redOverGreen } from "../../support/sheets.js";
-import { capture, expectLikeReference, expectSamePicture } from "../../support/stage.js";
+import { expectOraclesView } from "../../support/pictures.js";
+import { capture, expectSamePicture } from "../../support/stage.js";
 import { settled, takeWarnings } from "../../support/translucency.js";
 
 /** Red, green, and red again. */
@@ -118,9 +119,7 @@ export function fallbacksSuite(stage, setUp) {
     expect(pipeline.statistics).toMatchObject({ mode: "layered", fallback: "memory-cap" });
     expect(takeWarnings()).toEqual([expect.stringContaining("memoryCapBytes")]);
     sheets[0].dispose();
-    await expectLikeReference(await renderSceneAsync(stage.scene), await settled(stage.scene, pipeline), {
-      jump: 255,
-    });
+    await expectOraclesView(stage.scene, await settled(stage.scene, pipeline));
     expect(pipeline.statistics).toMatchObject({ mode: "exact", fallback: undefined });
   });
 }

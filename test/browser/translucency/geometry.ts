@@ -15,7 +15,8 @@ import { createStack, unlitMaterial } from "@burin/playground/shapes";
 import { compareImages, renderSceneAsync } from "@burin/raster";
 import { expect, test } from "vitest";
 import { BLUE, expectColor, GREEN, RED, RED_OVER_GREEN, redOverGreen, sheet } from "../../support/sheets.js";
-import { capture, expectLikeReference, pixelsWhere } from "../../support/stage.js";
+import { expectOraclesView } from "../../support/pictures.js";
+import { capture, pixelsWhere } from "../../support/stage.js";
 
 export function geometrySuite(stage, setUp) {
   test.each([
@@ -98,7 +99,7 @@ export function geometrySuite(stage, setUp) {
     first.setVerticesData("matricesIndices", new Float32Array(16));
     first.setVerticesData("matricesWeights", Array.from({ length: 4 }, () => [1, 0, 0, 0]).flat());
     await capture(scene);
-    await expectLikeReference(await renderSceneAsync(scene), await draw(), { jump: 2, tolerance: 4 });
+    await expectOraclesView(scene, await draw(), { tolerance: 4 });
   });
 
   test("one two-sided mesh that overlaps itself", async () => {
