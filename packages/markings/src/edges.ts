@@ -1,15 +1,16 @@
 import { Color3 } from "@babylonjs/core/Maths/math.color.pure.js";
 import type { Node } from "@babylonjs/core/node.js";
-import { checkChoice, checkOptions } from "@burin/foundation";
-import type { HiddenStyle } from "./drawing/layer.js";
 import {
+  checkChoice,
   checkColor,
   checkFlag,
+  checkOptions,
   defineLiveOptions,
   numberIn,
   optional,
   type OptionTable,
-} from "./live-options.js";
+} from "@burin/foundation";
+import type { HiddenStyle } from "./drawing/layer.js";
 import { Overlay, OVERLAY_KEYS, type OverlayOptions } from "./overlay.js";
 import type { Surface } from "./surface/surface.js";
 import type { Tracing } from "./tracing/stroke-list.js";

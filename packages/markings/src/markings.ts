@@ -1,8 +1,14 @@
 import { Color3 } from "@babylonjs/core/Maths/math.color.pure.js";
 import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
-import { checkNumber, checkNumbers, checkOptions } from "@burin/foundation";
+import {
+  checkNumber,
+  checkNumbers,
+  checkOptions,
+  checkPositive,
+  defineLiveOptions,
+  optional,
+} from "@burin/foundation";
 import type { Dash } from "./drawing/layer.js";
-import { checkPositive, defineLiveOptions, optional } from "./live-options.js";
 import { Overlay, OVERLAY_KEYS, type OverlayOptions } from "./overlay.js";
 import type { Surface } from "./surface/surface.js";
 import {

@@ -1,11 +1,21 @@
 import type { Color3 } from "@babylonjs/core/Maths/math.color.js";
 import { Mesh } from "@babylonjs/core/Meshes/mesh.pure.js";
 import { Node } from "@babylonjs/core/node.js";
-import { BurinError, checkNumber, invalidArgument, offered, quote } from "@burin/foundation";
+import {
+  BurinError,
+  checkColor,
+  checkFlag,
+  checkNumber,
+  checkPositive,
+  defineLiveOptions,
+  hasTriangles,
+  invalidArgument,
+  offered,
+  quote,
+} from "@burin/foundation";
 import { Layer } from "./drawing/layer.js";
 import { type Client, schedule } from "./drawing/schedule.js";
-import { checkColor, checkFlag, checkPositive, defineLiveOptions } from "./live-options.js";
-import { hasTriangles, type Surface } from "./surface/surface.js";
+import { type Surface } from "./surface/surface.js";
 import type { Tracing } from "./tracing/stroke-list.js";
 
 export interface OverlayOptions {

@@ -32,10 +32,27 @@ export interface OfferedTextureShift extends TextureShiftSettings {
   };
 }
 
+/** A set of markings or edges. */
+export interface OfferedOverlay {
+  /** What `createMarkings` or `createEdges` returned. */
+  readonly style: object;
+  /** What it has on the GPU for each mesh. */
+  readonly layers: ReadonlyMap<
+    object,
+    Record<"strokes" | "fills", { readonly table: { readonly data: ArrayBufferView } } | undefined>
+  >;
+}
+
 /** What one package can tell the others about a Babylon.js object, by kind. */
 export interface Offers {
   /** On a mesh or a material. */
   readonly markingShift: MarkingShiftSettings;
+  /** On a mesh: what `applyMarkingShift` returned, even while it is switched off. */
+  readonly meshShift: { slope: number; width: number | undefined; isEnabled: boolean; dispose(): void };
+  /** On a scene. */
+  readonly overlays: Iterable<OfferedOverlay>;
+  /** On the caps of a section: what `createSection` returned. */
+  readonly section: object;
   /** On a render pipeline. */
   readonly translucency: TranslucencySettings & { readonly serves: (camera: Camera) => boolean };
   /** On a material, for each mesh that it draws shifted. */
@@ -49,7 +66,7 @@ type Providers = { [Kind in keyof Offers]?: () => Offers[Kind] | undefined };
 const providers = new WeakMap<object, Providers>();
 
 /** Offers data about `owner`. `provide` is asked at each reading, and gives nothing while the technique is off. */
-export function offer<Kind extends keyof Offers>(owner: object, kind: Kind, provide: Providers[Kind]): void {
+export function offer<Kind extends keyof Offers>(owner: object, kind: Kind, provide?: Providers[Kind]): void {
   providers.set(owner, { ...providers.get(owner), [kind]: provide });
 }
 

@@ -10,6 +10,7 @@ import type { IObserver } from "@babylonjs/core/Misc/observable.js";
 import type { Node } from "@babylonjs/core/node.js";
 import type { RenderingGroup } from "@babylonjs/core/Rendering/renderingGroup.js";
 import type { Scene } from "@babylonjs/core/scene.js";
+import { offer } from "@burin/foundation";
 import { type DrawListener, masterOf, targetOf, watchDraws } from "./babylon-internals.js";
 import { Layer, type LayerOwner } from "./layer.js";
 import { Painter } from "./painter.js";
@@ -70,6 +71,7 @@ class Schedule implements DrawListener {
       scene.getEngine().onContextRestoredObservable.add(() => this.#painter.buffers.release()),
     ];
     scene.addIsReadyCheck(this);
+    offer(scene, "overlays", () => this.#clients);
   }
 
   add(client: Client): void {

@@ -2,6 +2,7 @@ import type { Effect } from "@babylonjs/core/Materials/effect.js";
 import type { Material } from "@babylonjs/core/Materials/material.js";
 import { Vector3 } from "@babylonjs/core/Maths/math.vector.pure.js";
 import type { Scene } from "@babylonjs/core/scene.js";
+import { CLIP_PLANES } from "@burin/foundation";
 import { rightEyeMatrix } from "./babylon-internals.js";
 
 /** Of a 24-bit depth buffer, and of a float just under 1. */
@@ -13,14 +14,6 @@ const LOGARITHMIC_STEPS_GAINED = 3;
 /** A GPU's log2 is an approximation, which may put two values this close, relatively, in the wrong order. */
 const LOGARITHM_ERROR = 2 ** -16;
 
-const PLANE_NAMES = [
-  "clipPlane",
-  "clipPlane2",
-  "clipPlane3",
-  "clipPlane4",
-  "clipPlane5",
-  "clipPlane6",
-] as const;
 const planes = new Float32Array(32);
 
 /** Sets what host.glsl needs to know of the camera and the target that are being drawn. */
@@ -66,14 +59,14 @@ export function pixelRatio(scene: Scene): number {
 }
 
 export function isClipped(scene: Scene, material: Material | null): boolean {
-  for (const name of PLANE_NAMES) if (material?.[name] ?? scene[name]) return true;
+  for (const name of CLIP_PLANES) if (material?.[name] ?? scene[name]) return true;
   return false;
 }
 
 export function bindClipPlanes(effect: Effect, scene: Scene, material: Material | null): void {
   planes.fill(0);
-  for (let k = 0; k < PLANE_NAMES.length; k++) {
-    const plane = material?.[PLANE_NAMES[k]] ?? scene[PLANE_NAMES[k]];
+  for (let k = 0; k < CLIP_PLANES.length; k++) {
+    const plane = material?.[CLIP_PLANES[k]] ?? scene[CLIP_PLANES[k]];
     if (!plane) continue;
     plane.normal.toArray(planes, 4 * k);
     planes[4 * k + 3] = plane.d + plane.normal.dot(scene.floatingOriginOffset);

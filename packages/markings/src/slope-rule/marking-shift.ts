@@ -16,8 +16,6 @@ import { shiftUniformToRef } from "./shift-uniform.js";
 
 const UNIFORM = "meshMarkingShift";
 
-const shifts = new WeakMap<Mesh, MarkingShift>();
-
 /**
  * Keeps a mesh of lines or points, and its instances, in front of the surface that it lies on. Any material
  * will do, and other meshes that share it are not affected. A second call replaces the first one's shift.
@@ -39,8 +37,8 @@ export class MarkingShift implements SlopeRule {
 
   constructor(mesh: Mesh, rule: SlopeRule) {
     this.mesh = mesh;
-    shifts.get(mesh)?.dispose();
-    shifts.set(mesh, this);
+    offered(mesh, "meshShift")?.dispose();
+    offer(mesh, "meshShift", () => this);
     startRule(this, mesh, rule);
     hookMaterialsOf(mesh);
     this.#observers = [
@@ -63,9 +61,9 @@ export class MarkingShift implements SlopeRule {
 
   /** Makes the mesh draw as it did without the shift. */
   dispose(): void {
-    if (shifts.get(this.mesh) !== this) return;
-    shifts.delete(this.mesh);
-    offer(this.mesh, "markingShift", undefined);
+    if (offered(this.mesh, "meshShift") !== this) return;
+    offer(this.mesh, "meshShift");
+    offer(this.mesh, "markingShift");
     // Deferred, since removing an observer while its list is being notified would skip the next one.
     for (const observer of this.#observers) observer.remove(true);
   }

@@ -1,5 +1,14 @@
-import { checkNumber, checkOptions, type MarkingShiftSettings, offer } from "@burin/foundation";
-import { checkFlag, checkPositive, defineLiveOptions, optional, type OptionTable } from "../live-options.js";
+import {
+  checkFlag,
+  checkNumber,
+  checkOptions,
+  checkPositive,
+  defineLiveOptions,
+  type MarkingShiftSettings,
+  offer,
+  optional,
+  type OptionTable,
+} from "@burin/foundation";
 
 export interface MarkingShiftOptions {
   /**

@@ -1,6 +1,5 @@
-import { Constants } from "@babylonjs/core/Engines/constants.js";
 import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
-import { BurinError, type MeshTopology, offered, quote } from "@burin/foundation";
+import { BurinError, type MeshTopology, offered, quote, triangleListOf } from "@burin/foundation";
 
 /**
  * A host's triangles at rest. A *side* is an index into `indices`: it runs from that corner of its triangle to
@@ -29,21 +28,6 @@ export const previousSide = (side: number): number => (side % 3 === 0 ? side + 2
 export const morphCountOf = (mesh: Mesh): number => mesh.morphTargetManager?.numTargets ?? 0;
 export const boneCountOf = (mesh: Mesh): number => (mesh.useBones ? (mesh.skeleton?.bones.length ?? 0) : 0);
 
-/** It is a mesh's material that says whether its indices are of points, lines or triangles. */
-const drawModeOf = (mesh: Mesh): number => mesh.subMeshes?.[0]?.getMaterial(false)?.fillMode ?? 0;
-
-const cornerCountOf = (mesh: Mesh): number =>
-  mesh.isUnIndexed ? mesh.getTotalVertices() : mesh.getTotalIndices();
-
-export function hasTriangles(mesh: Mesh): boolean {
-  const mode = drawModeOf(mesh);
-  const isOfLinesOrPoints =
-    (mode >= Constants.MATERIAL_PointListDrawMode && mode <= Constants.MATERIAL_LineStripDrawMode) ||
-    mesh.getClassName().includes("Line") ||
-    offered(mesh, "topology")?.faces.length === 0;
-  return !isOfLinesOrPoints && cornerCountOf(mesh) >= 3 && mesh.isVerticesDataPresent("position");
-}
-
 export function readSurface(mesh: Mesh): Surface {
   const isSkinnedInPlace = mesh.useBones && !mesh.computeBonesUsingShaders;
   const positions =
@@ -57,19 +41,6 @@ export function readSurface(mesh: Mesh): Surface {
     readUvs: () => mesh.getVerticesData("uv"),
     ...measure(mesh.name, positions),
   };
-}
-
-/** Three indices to a triangle, also for a mesh that has none, or that is a strip or a fan. */
-function triangleListOf(mesh: Mesh): ArrayLike<number> {
-  const length = cornerCountOf(mesh);
-  const indices = mesh.isUnIndexed ? Uint32Array.from({ length }, (_, k) => k) : (mesh.getIndices() ?? []);
-  const mode = drawModeOf(mesh);
-  if (mode < Constants.MATERIAL_TriangleStripDrawMode) return indices;
-  const isFan = mode === Constants.MATERIAL_TriangleFanDrawMode;
-  return Uint32Array.from(
-    { length: 3 * (length - 2) },
-    (_, k) => indices[isFan && k % 3 === 0 ? 0 : Math.floor(k / 3) + (k % 3)],
-  );
 }
 
 function measure(name: string, positions: ArrayLike<number>): Pick<Surface, "low" | "tolerance"> {

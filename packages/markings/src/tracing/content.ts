@@ -1,7 +1,6 @@
 import type { Color3 } from "@babylonjs/core/Maths/math.color.js";
 import { type Vector2, Vector3 } from "@babylonjs/core/Maths/math.vector.pure.js";
-import { checkNumber, checkOptions, invalidArgument } from "@burin/foundation";
-import { checkColor } from "../live-options.js";
+import { checkColor, checkNumber, checkOptions, invalidArgument } from "@burin/foundation";
 import { OWN_COLOR } from "./stroke-list.js";
 
 /** Points in a row: bare, or with a colour of their own. */

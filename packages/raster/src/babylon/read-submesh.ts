@@ -2,20 +2,11 @@ import type { Camera } from "@babylonjs/core/Cameras/camera.js";
 import { Material } from "@babylonjs/core/Materials/material.pure.js";
 import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import type { SubMesh } from "@babylonjs/core/Meshes/subMesh.js";
-import { offered } from "@burin/foundation";
+import { CLIP_PLANES, offered } from "@burin/foundation";
 import type { Drawable, Plane, Primitives } from "../core/description.js";
 import { readMaterial } from "./read-material.js";
 import { readPlacements } from "./read-placements.js";
 import type { Reader } from "./reader.js";
-
-const CLIP_PLANES = [
-  "clipPlane",
-  "clipPlane2",
-  "clipPlane3",
-  "clipPlane4",
-  "clipPlane5",
-  "clipPlane6",
-] as const;
 
 /** One drawable for the submesh at each place where the camera sees it. */
 export async function readSubMesh(subMesh: SubMesh, camera: Camera, reader: Reader): Promise<Drawable[]> {

@@ -1,5 +1,5 @@
 import type { Color3 } from "@babylonjs/core/Maths/math.color.js";
-import { checkChoice, checkNumber, invalidArgument, type NumberRange } from "@burin/foundation";
+import { checkChoice, checkNumber, invalidArgument, type NumberRange } from "../core/index.js";
 
 /** Returns the value to keep, or throws an error that names it. */
 export type Check<Value> = (name: string, value: Value) => Value;
