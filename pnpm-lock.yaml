@@ -264,6 +264,9 @@ importers:
       '@babylonjs/loaders':
         specifier: 9.33.1
         version: 9.33.1(@babylonjs/core@9.33.1)(babylonjs-gltf2interface@9.33.1)
+      '@babylonjs/serializers':
+        specifier: 9.28.0
+        version: 9.28.0(@babylonjs/core@9.33.1)(babylonjs-gltf2interface@9.33.1)
       '@burin/foundation':
         specifier: workspace:*
         version: link:../packages/foundation
@@ -282,6 +285,9 @@ importers:
       '@burin/raster':
         specifier: workspace:*
         version: link:../packages/raster
+      '@burin/section':
+        specifier: workspace:*
+        version: link:../packages/section
       '@burin/texture-shift':
         specifier: workspace:*
         version: link:../packages/texture-shift
@@ -291,13 +297,6 @@ importers:
       rhino3dm:
         specifier: 8.35.0
         version: 8.35.0
-      tweakpane:
-        specifier: ^4.0.5
-        version: 4.0.5
-    devDependencies:
-      '@tweakpane/core':
-        specifier: ^2.0.5
-        version: 2.0.5
 
   test:
     devDependencies:
@@ -1605,9 +1604,6 @@ packages:
   '@swc/helpers@0.5.24':
     resolution: {integrity: sha512-6tcXo4kA8HgGO7AVmawB57RYi/piBPYVHVcO6dXjX+SZw8GoHmi262sp4v2Ha2kNP9Cx84qei27yT+fjS1lxgg==}
 
-  '@tweakpane/core@2.0.5':
-    resolution: {integrity: sha512-punBgD5rKCF5vcNo6BsSOXiDR/NSs9VM7SG65QSLJIxfRaGgj54ree9zQW6bO3pNFf3AogiGgaNODUVQRk9YqQ==}
-
   '@types/chai@5.2.3':
     resolution: {integrity: sha512-Mw558oeA9fFbv65/y4mHtXDs9bPnFMZAL/jxdPFUpOHHIXX91mcgEHbS5Lahr+pwZFR8A7GQleRWeI6cGFC2UA==}
 
@@ -2512,9 +2508,6 @@ packages:
 
   tslib@2.9.1:
     resolution: {integrity: sha512-a4Ux9VKuIMHsOS7ENbEq6hK2ZGYIT27Rtl0E4eD9KqwxhKiQeMZE/9xb3IdYwWaSOyIBQLExhQgXDTYoiCxnWA==}
-
-  tweakpane@4.0.5:
-    resolution: {integrity: sha512-rxEXdSI+ArlG1RyO6FghC4ZUX8JkEfz8F3v1JuteXSV0pEtHJzyo07fcDG+NsJfN5L39kSbCYbB9cBGHyuI/tQ==}
 
   typescript@5.6.1-rc:
     resolution: {integrity: sha512-E3b2+1zEFu84jB0YQi9BORDjz9+jGbwwy1Zi3G0LUNw7a7cePUrHMRNy8aPh53nXpkFGVHSxIZo5vKTfYaFiBQ==}
@@ -4210,8 +4203,6 @@ snapshots:
 
   '@swc/helpers@0.5.24': {}
 
-  '@tweakpane/core@2.0.5': {}
-
   '@types/chai@5.2.3':
     dependencies:
       '@types/deep-eql': 4.0.2
@@ -4991,8 +4982,6 @@ snapshots:
   totalist@3.0.1: {}
 
   tslib@2.9.1: {}
-
-  tweakpane@4.0.5: {}
 
   typescript@5.6.1-rc: {}
 

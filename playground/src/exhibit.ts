@@ -1,24 +1,50 @@
-import type { FolderApi } from "tweakpane";
-import type { Stage } from "./stage.js";
+import type { LinkEntries } from "./link.js";
+import type { Settings, Values } from "./settings.js";
+import type { Stage } from "./stage/stage.js";
 
-export interface Surroundings {
-  readonly stage: Stage;
-  readonly controls: FolderApi;
-  /** Lists remarks under the controls, in place of the last ones. */
-  readonly showNotes: (notes: readonly string[]) => void;
+export interface Watch {
+  readonly signal: AbortSignal;
+  readonly onProgress: (fraction: number) => void;
 }
 
-/** One page of the playground. Its settings outlive its scenes, so they carry over to the other back end. */
-export interface Exhibit {
+export interface Visit extends Watch {
+  readonly query: URLSearchParams;
+  /** Opens the exhibit again, with these changes to its link. */
+  readonly reopen: (changes: LinkEntries) => void;
+}
+
+/** One page of the playground: the viewer, or a scene of the gallery. */
+export interface Exhibit<Of extends Settings = Settings> {
   readonly title: string;
   readonly summary: string;
-  /** Of the left and the right pane. */
-  readonly captions: readonly [string, string];
-  /** Builds both scenes and the controls. Returns what brings the scenes up to date with the controls. */
-  build(surroundings: Surroundings): (() => void) | Promise<() => void>;
+  /** For the two sides of the split. Without them there is one picture. */
+  readonly captions?: readonly [string, string];
+  readonly settings: Of;
+  /** The settings that have no effect, given the others. */
+  idle?(values: Values<Of>): string[];
+  /** A program that does what Burin's side shows. */
+  code?(values: Values<Of>): string;
+  /** Fills the stage while the last exhibit is still shown, which stays if this fails. */
+  build(stage: Stage, values: Values<Of>, visit: Visit): Showing<Of> | Promise<Showing<Of>>;
 }
 
-/** For a list control: each value under its own name. */
-export function choices(...values: readonly string[]): { options: Record<string, string> } {
-  return { options: Object.fromEntries(values.map((value) => [value, value])) };
+/** An exhibit that has been built. */
+export interface Showing<Of extends Settings = Settings> {
+  /** Brings the scenes up to date with the settings. */
+  update(values: Values<Of>): void;
+  /** Runs when the picture has come to rest, and gives a line for each side. `signal` fires if it moves again. */
+  measure(values: Values<Of>, signal: AbortSignal): string[] | Promise<string[]>;
+  /** In place of the exhibit's, where that depends on what was built. */
+  code?(values: Values<Of>): string;
+  /** Runs once it is on the page, where the picture has its size. */
+  onShown?(): void;
+  /** What its link holds beside the settings and the camera. */
+  link?(): LinkEntries;
+  /** Controls of its own, for the places that the page has for them. */
+  readonly panels?: Readonly<Record<"toolbar" | "parts" | "report", readonly Node[]>>;
+}
+
+/** Checks an exhibit against its own settings. */
+export function exhibit<Of extends Settings>(definition: Exhibit<Of>): Exhibit {
+  return definition;
 }

@@ -1,6 +1,6 @@
 import type { InspectorToken } from "@babylonjs/inspector";
 import { page } from "./page.js";
-import type { Stage } from "./stage.js";
+import type { Stage } from "./stage/stage.js";
 
 let token: InspectorToken | undefined;
 

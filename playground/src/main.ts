@@ -1,127 +1,144 @@
-import { WebGPUEngine } from "@babylonjs/core/Engines/webgpuEngine.js";
-import { Pane as ControlPane } from "tweakpane";
-import type { Exhibit } from "./exhibit.js";
-import { edges } from "./gallery/edges.js";
-import { markings } from "./gallery/markings.js";
-import { patches } from "./gallery/patches.js";
-import { raster } from "./gallery/raster.js";
-import { textureShift } from "./gallery/texture-shift.js";
-import { shiftErrors } from "./gallery/texture-shift-errors.js";
-import { relief } from "./gallery/texture-shift-relief.js";
-import { stereo } from "./gallery/texture-shift-stereo.js";
-import { translucency } from "./gallery/translucency.js";
-import { closeInspector, toggleInspector } from "./inspector.js";
-import { offerModels } from "./model-sources.js";
-import { page, showBusy, showError, showNotes } from "./page.js";
-import { vase } from "./shapes/index.js";
-import { Stage, type ViewSettings } from "./stage.js";
+import type { Exhibit, Watch } from "./exhibit.js";
+import { GALLERY } from "./gallery/index.js";
+import { toggleInspector } from "./inspector.js";
+import { type LinkEntries, writeLink } from "./link.js";
+import { page } from "./page.js";
+import { acceptFiles } from "./page/dropped-files.js";
+import { element } from "./page/element.js";
+import { hideMessage, showError, showMessage } from "./page/messages.js";
+import { Presenter } from "./presenter.js";
+import type { BackEnd } from "./stage/screen.js";
+import { OF_ONE_MODEL } from "./viewer/settings.js";
+import { Shelf } from "./viewer/shelf.js";
 import { viewerOf } from "./viewer/viewer.js";
 
-/** By the name that each has in the URL. */
-const exhibits = new Map<string, Exhibit>([
-  ["patches", patches],
-  ["markings", markings],
-  ["edges", edges],
-  ["translucency", translucency],
-  ["texture-shift", textureShift],
-  ["relief", relief],
-  ["shift-error", shiftErrors],
-  ["stereo", stereo],
-  ["raster", raster],
-  ["viewer", viewerOf(vase(), rebuild)],
-]);
-const view: ViewSettings = { parallel: false, antialias: false, pixelSize: 1 };
-const query = new URLSearchParams(location.search);
+const shelf = new Shelf(page.models);
+const viewer = viewerOf(shelf);
+/** By the name that each has in a link. */
+const exhibits = new Map<string, Exhibit>([["viewer", viewer], ...Object.entries(GALLERY)]);
+/** Each leads to its exhibit as it was last left. */
+const tabs = new Map(
+  [...exhibits].map(([scene, { title }]) => [scene, element("a", { href: `?scene=${scene}` }, title)]),
+);
+const presenter = new Presenter(keepLink, (changes) => open(presenter.link(changes)));
+const hasWebGpu = Boolean(await navigator.gpu?.requestAdapter().catch(() => null));
 
-let shown: { name: string; exhibit: Exhibit } | undefined;
-let parts: { stage: Stage; controls: ControlPane } | undefined;
-let queue = Promise.resolve();
+let opening: AbortController | undefined;
 
-/** Runs one change of the page after another. */
-function enqueue(change: () => Promise<void>): void {
-  page.error.hidden = true;
-  queue = queue.then(change).catch(showError);
-}
+/** Shows what a link names, in place of whatever else is being opened. */
+function open(link: string): void {
+  opening?.abort();
+  const controller = (opening = new AbortController());
+  const { signal } = controller;
+  const watch: Watch = { signal, onProgress: (fraction) => (page.progress.value = fraction) };
+  hideMessage();
+  page.progress.removeAttribute("value");
+  page.loading.hidden = false;
+  page.main.ariaBusy = "true";
 
-/** If the exhibit cannot be built, as when a file cannot be read, the last one comes back. */
-function show(name: string, exhibit = exhibits.get(name) ?? patches): void {
-  enqueue(async () => {
-    try {
-      await build(exhibit);
-    } catch (error) {
-      showError(error);
-      if (shown) await build(shown.exhibit);
-      return;
-    }
-    shown = { name, exhibit };
-    exhibits.set(name, exhibit);
-    for (const button of page.exhibits.querySelectorAll("button"))
-      button.ariaPressed = String(button.value === name);
-    history.replaceState(
-      null,
-      "",
-      `?${new URLSearchParams({ scene: name, engine: page.engine.value }).toString()}`,
+  const show = async (): Promise<void> => {
+    const query = new URLSearchParams(link);
+    const asked = query.get("scene")?.trim().toLowerCase() ?? "";
+    const scene = exhibits.has(asked) ? asked : "viewer";
+    await presenter.show(
+      { scene, exhibit: exhibits.get(scene) ?? viewer, backEnd: backEndOf(query), query },
+      watch,
     );
-  });
+  };
+  show()
+    .catch((error: unknown) => signal.aborted || showError(error))
+    .finally(() => opening === controller && finishOpening());
 }
 
-function rebuild(): void {
-  show(shown?.name ?? "patches");
+function finishOpening(): void {
+  opening = undefined;
+  page.loading.hidden = true;
+  page.main.ariaBusy = "false";
+  const { shown } = presenter;
+  if (!shown) return;
+  page.engine.value = shown.backEnd;
+  for (const [scene, tab] of tabs) tab.ariaCurrent = scene === shown.scene ? "page" : null;
+  tabs.get(shown.scene)?.scrollIntoView({ block: "nearest", inline: "nearest" });
+  keepLink();
 }
 
-async function build(exhibit: Exhibit): Promise<void> {
-  showBusy(true);
-  await closeInspector();
-  parts?.stage.dispose();
-  parts?.controls.dispose();
-  parts = undefined;
-  page.panes.replaceChildren();
-  page.summary.textContent = exhibit.summary;
-  page.picked.textContent = "";
-  showNotes([]);
+function backEndOf(query: URLSearchParams): BackEnd {
+  if (query.get("engine")?.trim().toLowerCase() !== "webgpu") return "webgl2";
+  if (!hasWebGpu) showMessage("This browser has no WebGPU, so WebGL2 draws the picture.");
+  return hasWebGpu ? "webgpu" : "webgl2";
+}
 
-  const stage = await Stage.createAsync(
-    page.panes,
-    exhibit.captions,
-    page.engine.value === "webgpu" ? "webgpu" : "webgl2",
-    view,
+let keeping: ReturnType<typeof setTimeout> | undefined;
+
+/** Browsers limit how often the address may change, and a drag would pass that. */
+function keepLink(): void {
+  if (opening || keeping !== undefined) return;
+  writeAddress();
+  keeping = setTimeout(() => {
+    keeping = undefined;
+    if (!opening) writeAddress();
+  }, 300);
+}
+
+function writeAddress(): void {
+  const link = presenter.link();
+  tabs.get(presenter.shown?.scene ?? "")?.setAttribute("href", link);
+  if (link !== location.search) history.replaceState(null, "", link);
+}
+
+/** Goes to an exhibit as it was last left, on the current back end. */
+function visit(scene: string, changes: LinkEntries = {}): void {
+  if (presenter.shown && !opening) writeAddress();
+  const last = Object.fromEntries(new URLSearchParams(tabs.get(scene)?.search));
+  const link = writeLink({ ...last, engine: page.engine.value, ...changes });
+  if (scene !== presenter.shown?.scene) history.pushState(null, "", location.href);
+  open(link);
+}
+
+function offerCopy(copier: HTMLButtonElement, text: () => string): void {
+  const label = copier.textContent;
+  const copy = async (): Promise<void> => {
+    await navigator.clipboard.writeText(text());
+    copier.textContent = "Copied";
+    setTimeout(() => (copier.textContent = label), 1500);
+  };
+  copier.addEventListener(
+    "click",
+    () => void copy().catch(() => showMessage("This page may not use the clipboard.")),
   );
-  const controls = new ControlPane({ container: page.controls });
-  parts = { stage, controls };
-  const update = await exhibit.build({ stage, controls, showNotes });
-
-  const folder = controls.addFolder({ title: "View" });
-  folder.addBinding(view, "parallel");
-  folder.addBinding(view, "antialias", { label: "MSAA" }).on("change", rebuild);
-  folder
-    .addBinding(view, "pixelSize", { label: "pixel size", min: 1, max: 6, step: 1 })
-    .on("change", () => stage.resize());
-  controls.on("change", () => {
-    showBusy(true);
-    update();
-    stage.invalidate();
-  });
-  update();
-  stage.start(showBusy, showError);
 }
 
-for (const [value, { title }] of exhibits) {
-  const button = Object.assign(document.createElement("button"), {
-    type: "button",
-    value,
-    textContent: title,
+for (const [scene, tab] of tabs) {
+  page.exhibits.append(tab);
+  tab.addEventListener("click", (event) => {
+    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    visit(scene);
   });
-  button.addEventListener("click", () => show(value));
-  page.exhibits.append(button);
 }
-offerModels((source) => show("viewer", viewerOf(source, rebuild)));
-page.engine.addEventListener("change", rebuild);
-page.inspector.addEventListener("click", () => enqueue(async () => parts && toggleInspector(parts.stage)));
-
-if (!(await WebGPUEngine.IsSupportedAsync)) {
+page.models.addEventListener("change", () => {
+  visit("viewer", { ...OF_ONE_MODEL, model: page.models.value });
+  page.models.value = "";
+});
+page.engine.addEventListener("change", () => open(presenter.link({ engine: page.engine.value })));
+page.inspector.addEventListener(
+  "click",
+  () => presenter.shown && void toggleInspector(presenter.shown.stage).catch(showError),
+);
+page.cancel.addEventListener("click", () => {
+  opening?.abort();
+  finishOpening();
+});
+page.dismiss.addEventListener("click", hideMessage);
+document.addEventListener(
+  "keydown",
+  ({ key }) => key === "Escape" && (opening ? page.cancel : page.dismiss).click(),
+);
+addEventListener("popstate", () => open(location.search));
+offerCopy(page.copyCode, () => page.code.textContent);
+offerCopy(page.copyLink, () => new URL(presenter.link(), location.href).href);
+acceptFiles((files) => visit("viewer", { ...OF_ONE_MODEL, model: shelf.add(files) }));
+if (!hasWebGpu)
   Object.assign(page.engine.options[1], { disabled: true, text: "WebGPU (not in this browser)" });
-} else if (query.get("engine") === "webgpu") {
-  page.engine.value = "webgpu";
-}
-const asked = query.get("scene") ?? "";
-show(exhibits.has(asked) ? asked : "patches");
+
+open(location.search);

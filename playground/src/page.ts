@@ -9,58 +9,28 @@ export const page = {
   main: find("main", HTMLElement),
   exhibits: find("#exhibits", HTMLElement),
   models: find("#models", HTMLSelectElement),
-  open: find("#open", HTMLButtonElement),
+  openFile: find("#open-file", HTMLButtonElement),
+  openFolder: find("#open-folder", HTMLButtonElement),
   file: find("#file", HTMLInputElement),
+  folder: find("#folder", HTMLInputElement),
   engine: find("#engine", HTMLSelectElement),
   inspector: find("#inspector", HTMLButtonElement),
-  error: find("#error", HTMLElement),
   workspace: find("#workspace", HTMLElement),
-  panes: find("#panes", HTMLElement),
+  picture: find("#picture", HTMLElement),
+  captions: find("#captions", HTMLElement),
+  divider: find("#divider", HTMLElement),
+  toolbar: find("#toolbar", HTMLElement),
+  parts: find("#parts", HTMLElement),
+  summary: find("#summary", HTMLElement),
+  controls: find("#controls", HTMLElement),
+  report: find("#report", HTMLElement),
+  code: find("#code", HTMLElement),
+  copyCode: find("#copy-code", HTMLButtonElement),
+  copyLink: find("#copy-link", HTMLButtonElement),
   loading: find("#loading", HTMLElement),
   progress: find("#progress", HTMLProgressElement),
   cancel: find("#cancel", HTMLButtonElement),
-  picked: find("#picked", HTMLElement),
-  summary: find("#summary", HTMLElement),
-  controls: find("#controls", HTMLElement),
-  notes: find("#notes", HTMLElement),
+  message: find("#message", HTMLElement),
+  messageText: find("#message p", HTMLElement),
+  dismiss: find("#dismiss", HTMLButtonElement),
 };
-
-export function showError(error: unknown): void {
-  // Babylon's scene loader wraps a reader's error in one that only repeats the file's name.
-  const cause =
-    error instanceof Error && "innerError" in error && error.innerError instanceof Error
-      ? error.innerError
-      : error;
-  page.error.textContent = cause instanceof Error ? cause.message : String(cause);
-  page.error.hidden = false;
-}
-
-export function showNotes(notes: readonly string[]): void {
-  page.notes.replaceChildren(
-    ...notes.map((textContent) => Object.assign(document.createElement("li"), { textContent })),
-  );
-}
-
-export function showBusy(isBusy: boolean): void {
-  page.main.ariaBusy = String(isBusy);
-}
-
-/** Shows a bar and a button that cancels, for as long as `task` takes. */
-export async function withProgress<Result>(
-  task: (watch: { signal: AbortSignal; onProgress: (fraction: number) => void }) => Promise<Result>,
-): Promise<Result> {
-  const controller = new AbortController();
-  const cancel = (): void => controller.abort();
-  page.cancel.addEventListener("click", cancel);
-  page.progress.value = 0;
-  page.loading.hidden = false;
-  try {
-    return await task({
-      signal: controller.signal,
-      onProgress: (fraction) => (page.progress.value = fraction),
-    });
-  } finally {
-    page.loading.hidden = true;
-    page.cancel.removeEventListener("click", cancel);
-  }
-}

@@ -15,7 +15,7 @@ import "@babylonjs/core/Meshes/thinInstanceMesh.js";
 import { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
 import { Logger } from "@babylonjs/core/Misc/logger.js";
 import { Scene } from "@babylonjs/core/scene.js";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { createSection } from "./index.js";
 
@@ -122,7 +122,7 @@ describe("the cap", () => {
     mesh.visibility = 0.5;
     const section = createSection(mesh, { plane: level() });
     const [translucent] = section.caps.getChildMeshes();
-    const firstColor = () => [...translucent.getVerticesData("color").slice(0, 4)];
+    const firstColor = () => Array.from(translucent.getVerticesData("color")).slice(0, 4);
     expect(areaOf(section.caps)).toBe(0);
     expect(firstColor()).toEqual([expect.closeTo(0.25 ** (1 / 2.2)), 0, 1, 0.5]);
     section.color = Color3.Green();

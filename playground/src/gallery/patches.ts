@@ -1,60 +1,83 @@
 import { StandardMaterial } from "@babylonjs/core/Materials/standardMaterial.js";
 import { Color3 } from "@babylonjs/core/Maths/math.color.js";
-import { addModelAsync, type Seams } from "@burin/patches";
-import { choices, type Exhibit } from "../exhibit.js";
-import { vase } from "../shapes/index.js";
+import { addModelAsync, type TessellationOptions } from "@burin/patches";
+import { counted } from "../page/element.js";
+import { choice, flag, range, type Values } from "../settings.js";
+import { unlitMaterial, vase } from "../shapes/index.js";
+import { call, comparison } from "./comparison.js";
 
 const settings = {
-  divideBy: "segmentPixels",
-  segmentPixels: 45,
-  pixelError: 0.5,
-  seams: "stitch" as Seams,
-  overlapPixels: 0.5,
-  wireframe: false,
+  seams: choice("Seams", ["stitch", "enlarge", "none"]),
+  overlapPixels: range("Overlap", 0.5, [0, 6, 0.1]),
+  divideBy: choice("Divide by", ["segmentPixels", "pixelError"]),
+  segmentPixels: range("Segment length", 45, [3, 80, 1]),
+  pixelError: range("Pixel error", 0.5, [0.1, 8, 0.1]),
+  wireframe: flag("Wireframe", false),
 };
 
-export const patches: Exhibit = {
+function optionsOf(values: Values<typeof settings>) {
+  const { divideBy, seams, overlapPixels } = values;
+  return {
+    [divideBy]: values[divideBy],
+    seams,
+    ...(seams === "enlarge" && { overlapPixels }),
+  } satisfies TessellationOptions;
+}
+
+export const patches = comparison({
   title: "Patches",
   summary:
-    "Each patch is divided by its own size on screen, so neighbours disagree along their boundary, and cracks show the dark inside. Enlarging hides the cracks, and stitching closes them.",
+    "Each patch is divided by its own size on screen, so neighbours disagree along their boundary, and cracks show the red inside. Enlarging hides the cracks, and stitching closes them.",
   captions: ["Each patch on its own", "Burin"],
-  async build({ stage, controls }) {
-    const roots = await Promise.all(stage.panes.map(({ scene }) => addModelAsync(scene, vase())));
-    const [stock, burin] = stage.panes.map((pane, k) => {
-      const root = roots[k];
-      const material = new StandardMaterial("glaze", pane.scene);
-      Object.assign(material, {
-        diffuseColor: new Color3(0.95, 0.86, 0.7),
-        specularColor: new Color3(0.15, 0.15, 0.15),
-      });
-      root.patchMeshes[0].material = material;
-      pane.lookAt(root, 1.35);
-      pane.camera.beta = 1.4;
-      return { pane, root, material };
-    });
-    stage.onDrawn = () => {
-      for (const { pane, root } of [stock, burin])
-        pane.status = `${root.patchMeshes[0].getTotalIndices() / 3} triangles`;
-    };
-
-    controls.addBinding(settings, "divideBy", choices("segmentPixels", "pixelError"));
-    const segmentPixels = controls.addBinding(settings, "segmentPixels", { min: 3, max: 80, step: 1 });
-    const pixelError = controls.addBinding(settings, "pixelError", { min: 0.1, max: 8, step: 0.1 });
-    controls.addBinding(settings, "seams", choices("stitch", "enlarge", "none"));
-    const overlapPixels = controls.addBinding(settings, "overlapPixels", { min: 0, max: 6, step: 0.1 });
-    controls.addBinding(settings, "wireframe");
-
-    return () => {
-      const isByError = settings.divideBy === "pixelError";
-      segmentPixels.hidden = isByError;
-      pixelError.hidden = !isByError;
-      overlapPixels.hidden = settings.seams !== "enlarge";
-      const rule = isByError
-        ? { pixelError: settings.pixelError }
-        : { segmentPixels: settings.segmentPixels };
-      stock.root.configure({ ...rule, seams: "none" });
-      burin.root.configure({ ...rule, seams: settings.seams, overlapPixels: settings.overlapPixels });
-      for (const { material } of [stock, burin]) material.wireframe = settings.wireframe;
+  settings,
+  idle: ({ divideBy, seams }) => [
+    divideBy === "pixelError" ? "segmentPixels" : "pixelError",
+    ...(seams === "enlarge" ? [] : ["overlapPixels"]),
+  ],
+  code: (values) =>
+    `import { addModel } from "burin/patches";\n\n${call("addModel(scene, model", optionsOf(values))}`,
+  async build(stage) {
+    const sides = await Promise.all(
+      stage.panes.map(async (pane) => {
+        const { scene } = pane;
+        const glaze = Object.assign(new StandardMaterial("glaze", scene), {
+          diffuseColor: new Color3(0.9, 0.84, 0.72),
+        });
+        glaze.specularColor.setAll(0.15);
+        // The same triangles from behind. At the outline, where they tie with the fronts, they give way.
+        const lining = Object.assign(unlitMaterial(scene, Color3.Red()), {
+          backFaceCulling: true,
+          cullBackFaces: false,
+          zOffset: 2,
+        });
+        const roots = await Promise.all(
+          [glaze, lining].map(async (material) => {
+            const root = await addModelAsync(scene, vase({ isClosed: true }));
+            root.patchMeshes[0].material = material;
+            return root;
+          }),
+        );
+        return { pane, glaze, roots };
+      }),
+    );
+    stage.orbit.watch(sides[1].roots[0].patchMeshes, { azimuth: 20, elevation: 12, zoom: 1.2 });
+    return {
+      update(values) {
+        for (const { pane, glaze, roots } of sides) {
+          for (const root of roots)
+            root.configure({ ...optionsOf(values), ...(pane === stage.stock && { seams: "none" }) });
+          glaze.wireframe = values.wireframe;
+          roots[1].setEnabled(!values.wireframe);
+        }
+      },
+      measure: ({ wireframe }) =>
+        sides.map(({ pane, roots }) => {
+          const triangles = counted(roots[0].patchMeshes[0].getTotalIndices() / 3, "triangle");
+          if (wireframe) return triangles;
+          const { color } = pane.snapshot();
+          const cracks = color.filter((red, k) => k % 4 === 0 && red > 250 && color[k + 1] < 5).length;
+          return `${counted(cracks, "crack pixel")}\n${triangles}`;
+        }),
     };
   },
-};
+});

@@ -1,41 +1,58 @@
 import { Camera } from "@babylonjs/core/Cameras/camera.js";
 import { Viewport } from "@babylonjs/core/Maths/math.viewport.js";
 import { applyTextureShift } from "@burin/texture-shift";
-import { checkerMaterial } from "../checker.js";
-import type { Exhibit } from "../exhibit.js";
-import { createPrism } from "../shapes/index.js";
+import { flag, range } from "../settings.js";
+import { createPrism, type DrawnUvs, SHAPES, texelErrors } from "../shapes/index.js";
+import { checkerMaterial } from "./checker.js";
+import { comparison } from "./comparison.js";
+import { describeErrors, TexelProbe } from "./measures/texels.js";
 
-const settings = { enabled: true, crossEyed: true, halfAngle: 0.05 };
-
-export const stereo: Exhibit = {
+export const stereo = comparison({
   title: "Stereo",
   summary:
-    "Each pane is a stereo pair: cross your eyes until its two prisms fuse. Without the shift the texture lies on flat facets. With it, each eye shifts from its own position, and the pair fuses as a cylinder.",
-  captions: ["Stock Babylon.js", "Burin"],
-  build({ stage, controls }) {
-    const [, prism] = stage.panes.map((pane) => {
-      const mesh = Object.assign(createPrism(pane.scene), {
-        material: checkerMaterial(pane.scene, [8, 2.5]),
-      });
-      pane.lookAt(mesh, 1.35);
-      pane.camera.beta = 1.35;
-      pane.camera.setCameraRigMode(Camera.RIG_MODE_STEREOSCOPIC_SIDEBYSIDE_PARALLEL, {});
-      for (const eye of pane.camera.rigCameras) eye.fovMode = pane.camera.fovMode;
-      return mesh;
-    });
-    const shift = applyTextureShift(prism);
+    "A stereo pair: drag the split to either side, and cross your eyes until the two prisms fuse. Without the shift the texture lies on flat facets. With it, each eye shifts from its own position, and the pair fuses as a cylinder. The error is the left picture's.",
+  settings: { crossEyed: flag("Cross-eyed", true), halfAngle: range("Half angle", 0.05, [0, 0.12, 0.005]) },
+  idle: () => ["projection"],
+  code: () => `import { applyTextureShift } from "burin/texture-shift";
 
-    controls.addBinding(settings, "enabled");
-    controls.addBinding(settings, "crossEyed", { label: "cross-eyed" });
-    controls.addBinding(settings, "halfAngle", { label: "half angle", min: 0, max: 0.12, step: 0.005 });
-    return () => {
-      shift.isEnabled = settings.enabled;
-      for (const { camera } of stage.panes) {
-        camera.setCameraRigParameter("stereoHalfAngle", settings.halfAngle);
-        camera.rigCameras.forEach((eye, k) => {
-          eye.viewport = new Viewport((settings.crossEyed ? 1 - k : k) / 2, 0, 1 / 2, 1);
-        });
-      }
+// Each eye of a stereo rig or of WebXR is served.
+applyTextureShift(mesh);`,
+  build(stage) {
+    const prisms = stage.panes.map(({ scene, camera }) => {
+      camera.setCameraRigMode(Camera.RIG_MODE_STEREOSCOPIC_SIDEBYSIDE_PARALLEL, {});
+      // Each eye has half of the width, whatever the shape of the picture.
+      for (const eye of camera.rigCameras) eye.fovMode = Camera.FOVMODE_HORIZONTAL_FIXED;
+      return Object.assign(createPrism(scene), { material: checkerMaterial(scene, [8, 2.5]) });
+    });
+    const probes = stage.panes.map((pane) => new TexelProbe(pane));
+    applyTextureShift(prisms[1]);
+    stage.orbit.watch([prisms[1]], { azimuth: 200, elevation: 12, zoom: 1.25 });
+
+    return {
+      update({ crossEyed, halfAngle }) {
+        stage.orbit.isParallel = false;
+        for (const { camera } of stage.panes) {
+          camera.setCameraRigParameter("stereoHalfAngle", halfAngle);
+          camera.rigCameras.forEach(
+            (eye, k) => (eye.viewport = new Viewport((crossEyed ? 1 - k : k) / 2, 0, 1 / 2, 1)),
+          );
+        }
+      },
+      measure: ({ crossEyed }, signal) =>
+        Promise.all(
+          stage.panes.map(async ({ scene, camera }, k) => {
+            const uvs = leftHalf(await probes[k].read(prisms[k], signal));
+            const eye = camera.rigCameras[Number(crossEyed)];
+            scene.setTransformMatrix(eye.getViewMatrix(), eye.getProjectionMatrix());
+            return describeErrors(texelErrors(uvs, prisms[k], SHAPES.prism));
+          }),
+        ),
     };
   },
-};
+});
+
+function leftHalf({ width, height, u, v }: DrawnUvs): DrawnUvs {
+  const half = Math.floor(width / 2);
+  const crop = (values: Float64Array): Float64Array => values.filter((_, pixel) => pixel % width < half);
+  return { width: half, height, u: crop(u), v: crop(v) };
+}

@@ -22,11 +22,12 @@ const BLUE: Rgba = [0.17, 0.43, 0.74, 1];
 const RED: Rgba = [0.86, 0.24, 0.2, 1];
 const GLASS: Rgba = [0.62, 0.82, 0.95, 0.25];
 
-export const MODULE = 2;
-export const TEETH = { sun: 15, planet: 21, ring: 57 } as const;
-export const GEAR_FRONT = 17;
+const MODULE = 2;
+const TEETH = { sun: 15, planet: 21, ring: 57 } as const;
+const GEAR_FRONT = 17;
 export const PLANET_ORBIT = (MODULE * (TEETH.sun + TEETH.planet)) / 2;
 export const PLANET_ANGLES = angles(3);
+export const PLANET_HOLE_ORBIT = 13.5;
 export const BALL_ORBIT = 15.5;
 export const SHAFT_HEIGHT = 90;
 export const COVER_SCREWS = angles(8, TURN / 16).map((angle) => polar(67.5, angle));
@@ -137,7 +138,7 @@ export function createParts(): Body[] {
       .cut([circle(7)], 1, GEAR_FRONT)
       .toBody("Sun gear", COPPER),
     Solid.extruded(gear(TEETH.planet, MODULE), 1, GEAR_FRONT)
-      .cut([circle(7.5), ...holes(7, 13.5, 2.6)], 1, GEAR_FRONT)
+      .cut([circle(7.5), ...holes(7, PLANET_HOLE_ORBIT, 2.6)], 1, GEAR_FRONT)
       .toBody("Planet gear", BRASS),
     tube(5, 7.5, 1, 19).toBody("Bush", COPPER),
     Solid.turned(pin)

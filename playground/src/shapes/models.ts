@@ -1,6 +1,9 @@
 import { type BezierPatch, createModel, type Model, type PatchSurface } from "@burin/patches/core";
 
-/** Radius and height along a cubic Bézier spline, from the middle of the foot, up the wall and down inside the lip. */
+/**
+ * Radius and height along a cubic Bézier spline, from the middle of the foot, up the wall and down inside the lip.
+ * The last span closes the neck.
+ */
 const VASE_PROFILE = [
   [0, 0],
   [0.2, 0],
@@ -21,6 +24,9 @@ const VASE_PROFILE = [
   [0.55, 2.6],
   [0.24, 2.5],
   [0.2, 2.15],
+  [0.18, 2],
+  [0.1, 2],
+  [0, 2],
 ];
 
 /** A quarter circle as a rational quadratic: x, y and weight. */
@@ -31,8 +37,8 @@ const QUARTER = [
 ];
 
 /** Rational Bézier patches of very different sizes, which know nothing of each other. */
-export function vase(): Model {
-  const patches = [0, 3, 6, 9, 12, 15].flatMap((start) =>
+export function vase({ isClosed = false } = {}): Model {
+  const patches = [0, 3, 6, 9, 12, 15, ...(isClosed ? [18] : [])].flatMap((start) =>
     [0, 1, 2, 3].map((quarter): BezierPatch => {
       const [cos, sin] = [Math.cos((quarter * Math.PI) / 2), Math.sin((quarter * Math.PI) / 2)];
       const rows = VASE_PROFILE.slice(start, start + 4);

@@ -1,6 +1,6 @@
 import { StandardMaterial } from "@babylonjs/core/Materials/standardMaterial.js";
 import type { Scene } from "@babylonjs/core/scene.js";
-import { paintTexture } from "./shapes/index.js";
+import { paintTexture } from "../shapes/index.js";
 
 /** A matte diagonal checker, whose straight lines show every kink. */
 export function checkerMaterial(scene: Scene, repeats: readonly [u: number, v: number]): StandardMaterial {
