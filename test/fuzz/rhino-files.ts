@@ -8,7 +8,7 @@ export function mutatedRhinoFile(random) {
   const n = (value) => (random(40) ? value : Number(EXTREMES[random(EXTREMES.length)]));
   const at = (...coordinates) => coordinates.map(n);
   const writer = new RhinoWriter(["Millimeters", "Inches", "Angstroms", "Parsecs", "None"][random(5)]);
-  writer.file.settings().modelAbsoluteTolerance = n(0.001);
+  writer.settings.modelAbsoluteTolerance = n(0.001);
 
   const ball = new rhino.Sphere(at(0, 0, 0), n(1)).toNurbsSurface();
   ball?.points().set(random(9), random(5), [...at(0.5, 0.5, 0.5), n(1)]);
@@ -41,5 +41,7 @@ export function mutatedRhinoFile(random) {
   ];
   const members = [shapes[random(3)], extrusion, mesh, profile, hole].filter(Boolean);
   const block = writer.block("all", ...members.map((geometry) => [geometry, { layerIndex: random(3) - 1 }]));
-  return writer.add(use(block, placement)).add(use(block)).bytes();
+  const bytes = writer.add(use(block, placement)).add(use(block)).bytes();
+  writer.dispose();
+  return bytes;
 }

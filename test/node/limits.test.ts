@@ -19,13 +19,16 @@ import { Sandbox } from "../support/sandbox/sandbox.js";
 /** Processor time, which a busy machine does not stretch much, and all that the process holds. */
 const CAPS = { seconds: 1, megabytes: 400 };
 
+/** For a file that is no error, and whose wild surface is meshed in full. Compiling the mesher counts too. */
+const MESHING_SECONDS = 5;
+
 const sandbox = new Sandbox();
 afterAll(() => sandbox.dispose());
 
-async function outcomeOf(file, options = {}) {
+async function outcomeOf(file, options = {}, mostSeconds = CAPS.seconds) {
   const { seconds, megabytes, ...outcome } = await sandbox.run({ bytes: Buffer.from(file), ...options });
   expect(outcome.stray).toBeUndefined();
-  expect(seconds).toBeLessThan(CAPS.seconds);
+  expect(seconds).toBeLessThan(mostSeconds);
   expect(megabytes).toBeLessThan(CAPS.megabytes);
   return outcome;
 }
@@ -179,6 +182,7 @@ test.each([
   expect(await outcomeOf(write())).toMatchObject({ code });
 });
 
+const CORNER = polygon([1, 0.5], [2, 0.5], [2, 1.5], [1, 0.5]);
 const HIGH = times(132, (k) => [k % 66, Math.floor(k / 66), 0]);
 const HIGH_KNOTS = times(132, (k) => Number(k > 65));
 
@@ -266,6 +270,23 @@ test.each([
     1,
     "invalid-face",
   ],
+  [
+    "a spike beside a trim, which a coarse mesh misses",
+    () =>
+      plate() +
+      CORNER +
+      ball("trim 0 3 1\n")
+        .replace("v -1 -1 0 0.7", "v -1 1 0 0.7")
+        .replace("v 1 1 1 0.5000000000000001", "v 1 1 1e15 0.5"),
+    1,
+    "invalid-face",
+  ],
+  [
+    "a trim whose parameter ends at 10³⁰⁸",
+    () => plate() + CORNER.replace("u 0 1 2 3", "u 0 1 2 1e308") + plate("trim 0 3 1\n"),
+    1,
+    "invalid-face",
+  ],
 ])("only its own face is lost: %s", async (_, write, faces, kind) => {
   expect(await outcomeOf(write())).toMatchObject({ faces, problems: [{ kind }] });
 });
@@ -277,17 +298,23 @@ function highRhinoSurface() {
   return surface;
 }
 
-const CORNER = polygon([1, 0.5], [2, 0.5], [2, 1.5], [1, 0.5]);
-
 test.each([
   ["a weight of 10⁷", CORNER + ball("trim 0 3 1\n").replace("v -1 1 0 0.7071067811865476", "v -1 1 0 1e7")],
+  [
+    "sides that fall on top of each other",
+    CORNER + ball("trim 0 3 1\n").replace("v -1 1 -1 0.5", "v 1e7 1 -1 0.5"),
+  ],
   ["a spike", CORNER + ball("trim 0 3 1\n").replace("v -1 0 0 1", "v 1e9 0 0 1")],
   [
     "a hole that runs off its surface",
     circle(0, 0, 2).replace("vp 2 0 1", "vp 256 0 1") + plate("hole 0 4 1\n"),
   ],
 ])("meshing comes to an end: %s", async (_, file) => {
-  expect(await outcomeOf(file)).toMatchObject({ faces: 1, isSound: true });
+  expect(await outcomeOf(file, {}, MESHING_SECONDS)).toMatchObject({
+    faces: 1,
+    isSound: true,
+    problems: expect.not.arrayContaining([expect.objectContaining({ kind: "invalid-face" })]),
+  });
 });
 
 test("a model past maxTriangles is coarsened, and one past maxBytes refused", async () => {

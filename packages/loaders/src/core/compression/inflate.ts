@@ -6,7 +6,7 @@ import { BurinError, type Work } from "@burin/foundation/core";
 const STEP_BYTES = 1 << 12;
 
 /** So much is inflated before the rest is judged by it, and is kept whatever the file declares. */
-const TRIAL_BYTES = 1 << 24;
+const TRIAL_BYTES = 1 << 22;
 
 /** Models shrink to between a third and a thirtieth. What shrinks more than this is padding. */
 const BOMB_RATIO = 100;

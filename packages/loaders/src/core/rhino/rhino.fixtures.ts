@@ -28,27 +28,31 @@ export const colored = (objectColor) => ({
 
 export class RhinoWriter {
   file = new rhino.File3dm();
+  settings = this.file.settings();
+  layers = this.file.layers();
+  objects = this.file.objects();
+  instanceDefinitions = this.file.instanceDefinitions();
 
   constructor(unit = "Millimeters") {
-    this.file.settings().modelUnitSystem = rhino.UnitSystem[unit];
+    this.settings.modelUnitSystem = rhino.UnitSystem[unit];
     this.layer("Default");
   }
 
   /** Gives its index. */
   layer(name, values = {}, parent?) {
     const layer = Object.assign(new rhino.Layer(), { name, ...values });
-    if (parent !== undefined) layer.parentLayerId = this.file.layers().get(parent).id;
-    return this.file.layers().add(layer);
+    if (parent !== undefined) layer.parentLayerId = this.layers.get(parent).id;
+    return this.layers.add(layer);
   }
 
   add(geometry, values) {
-    this.file.objects().add(geometry, attributes(values));
+    this.objects.add(geometry, attributes(values));
     return this;
   }
 
   /** Each member is a geometry and its attributes. Gives the block's id. */
   block(name, ...members) {
-    const blocks = this.file.instanceDefinitions();
+    const blocks = this.instanceDefinitions;
     const geometries = members.map(([geometry]) => geometry);
     const all = members.map(([, values]) => attributes(values));
     return blocks.get(blocks.add(name, "", "", "", [0, 0, 0], geometries, all)).id;
@@ -58,6 +62,12 @@ export class RhinoWriter {
     return Buffer.from(
       this.file.toByteArrayOptions(Object.assign(new rhino.File3dmWriteOptions(), { version })),
     );
+  }
+
+  /** Frees a megabyte, which each table holds on to. A table's own `delete` would remove a row. */
+  dispose() {
+    for (const handle of [this.settings, this.layers, this.objects, this.instanceDefinitions, this.file])
+      this.file.delete.call(handle);
   }
 
   read(options) {

@@ -9,6 +9,7 @@ import { boundsOf, type FaceMesh } from "./face-mesh.js";
 import { FaceMeshes } from "./face-meshes.js";
 import { evenGauge, gaugeOf } from "./gauge.js";
 import { Hems, overlapOf } from "./hems.js";
+import { SPIKE } from "./mesh-face.js";
 import { facesAtOdds, isInsideOut, type Passages, passagesOf, smoothnessOf } from "./orient.js";
 import { type Topology, topologyOf } from "./topology.js";
 import type { TrimmedFace } from "./trimmed-face.js";
@@ -22,9 +23,6 @@ const HEADROOM = 0.6;
 
 /** A face that may reach past the edges' bounds by more than this share of their diagonal is measured. */
 const BULGE = 0.02;
-
-/** In diagonals of the bounds. */
-const SPIKE = 100;
 
 const ROUGH = evenGauge(0.7, Infinity);
 

@@ -76,7 +76,7 @@ export class FaceMeshes {
   /** Meshes one face on its own, and keeps nothing. */
   *sketch(face: TrimmedFace, gauge: Gauge): Work<MeshedFace | undefined> {
     for (const edge of face.edges) edge.sample(gauge);
-    const result = yield* this.#try(face, gauge, new Requests(false), Infinity);
+    const result = yield* this.#try(face, gauge, new Requests(false), Infinity, Infinity);
     return typeof result === "object" ? result : undefined;
   }
 
@@ -137,9 +137,10 @@ export class FaceMeshes {
     gauge: Gauge,
     requests: Requests,
     room: number,
+    size = this.#topology.bounds.diagonal,
   ): Work<MeshedFace | number | undefined> {
     try {
-      return yield* meshFace(face, gauge, requests, room);
+      return yield* meshFace(face, gauge, requests, room, size);
     } catch (error) {
       this.failures.set(face, faceFailure(this.#body, face.index, error));
       return undefined;

@@ -19,6 +19,12 @@ import { outlineOf } from "./outline/layout.js";
 import type { Corner, Outline, Run } from "./outline/outline.js";
 import type { TrimmedFace } from "./trimmed-face.js";
 
+/** A surface that reaches so many diagonals of its body's bounds has a spike. */
+export const SPIKE = 100;
+
+/** With fewer cells, a spike costs too little to be looked for. */
+const MANY_CELLS = 1e4;
+
 export interface MeshedFace extends FaceMesh {
   /** What it was made for. */
   readonly gauge: Gauge;
@@ -31,13 +37,14 @@ export interface MeshedFace extends FaceMesh {
 
 /**
  * One try at meshing a face on the samples that its edges have. Undefined if it has asked for more. If the face
- * would take more than `room` triangles, the result is a guess at their number.
+ * would take more than `room` triangles, the result is a guess at their number. `size` is the body's diagonal.
  */
 export function* meshFace(
   face: TrimmedFace,
   gauge: Gauge,
   requests: Requests,
   room: number,
+  size: number,
 ): Work<MeshedFace | number | undefined> {
   const { carrier } = face;
   const outline = outlineOf(face, requests);
@@ -48,6 +55,12 @@ export function* meshFace(
 
   const chart = new Chart(carrier, outline.box, gauge);
   const cells = chart.scales[0].extent * chart.scales[1].extent;
+  // The body's bounds have missed it, so its tolerance would spend millions of triangles there.
+  if (cells > MANY_CELLS && chart.region && chart.region().diagonal > SPIKE * size)
+    throw new BurinError(
+      "invalid-argument",
+      "Its surface has a spike that is many times the size of its body.",
+    );
   if (cells > room) return 2 * cells;
   const fence = fenceOf(face, outline, chart);
   const nodes = gridNodes(chart, fence);

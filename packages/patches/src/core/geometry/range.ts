@@ -63,7 +63,7 @@ export function valuesBetween(values: readonly number[], range: Range, from: num
 export function probesOf(range: Range, from: number, to: number): number[] {
   const { breaks, period } = range;
   if (period > 0 && breaks.length === 2) {
-    return evenSteps([from], to, Math.max(2, Math.ceil((range.steps * (to - from)) / period - 1e-6)));
+    return evenSteps([from], to, Math.max(2, Math.ceil(range.steps * ((to - from) / period) - 1e-6)));
   }
   const probes = [from];
   for (const end of valuesBetween(breaks, range, from, to)) evenSteps(probes, end, range.steps);

@@ -4,6 +4,7 @@ import { interpolate } from "../../geometry/range.js";
 import { runningSums } from "../../running-sums.js";
 import type { Gauge } from "../gauge.js";
 import { type Box, Corner } from "../outline/outline.js";
+import type { Bounds } from "../../vectors.js";
 import { survey } from "./survey.js";
 
 /** One parameter of the surface, measured in cells. */
@@ -43,6 +44,8 @@ export class Chart {
   readonly gauge: Gauge;
   /** The narrower way across an average cell, in space. */
   readonly breadth: number = 0;
+  /** Of a curved surface over the whole box, in space. */
+  readonly region: (() => Bounds) | undefined;
   readonly #carrier: Carrier;
 
   constructor(carrier: Carrier, box: Box, whole: Gauge) {
@@ -54,9 +57,10 @@ export class Chart {
       this.scales = [new Scale([min[0], min[0] + size], [1]), new Scale([min[1], min[1] + size], [1])];
       return;
     }
-    const { gauge, divisions } = survey(carrier, box, whole);
+    const { gauge, divisions, region } = survey(carrier, box, whole);
     const [across, along] = divisions;
     this.gauge = gauge;
+    this.region = region;
     this.scales = [new Scale(across.parameters, across.cells), new Scale(along.parameters, along.cells)];
     this.breadth = Math.min(...divisions.map(({ length }, d) => length / Math.max(1, this.scales[d].extent)));
   }

@@ -40,15 +40,16 @@ export function survey(
   carrier: Carrier,
   { min, max }: Box,
   whole: Gauge,
-): { gauge: Gauge; divisions: Division[] } {
+): { gauge: Gauge; divisions: Division[]; region: () => Bounds } {
   const parameters = probeLattice(carrier, min, max);
   const [us, vs] = parameters;
   const rows = vs.map((v) => us.map((u) => carrier.spot(u, v)));
   const columns = us.map((_, i) => rows.map((row) => row[i]));
-  const gauge = whole.within(() => {
+  const region = (): Bounds => {
     const bounds = Bounds.of(rows.flat().map(({ point }) => point));
     return bounds.grow(bounds.diagonal / 20);
-  });
+  };
+  const gauge = whole.within(region);
 
   const measured = [cellsAlong(rows, gauge), cellsAlong(columns, gauge)];
   const size = Math.max(sum(measured[0].lengths), sum(measured[1].lengths)) || 1;
@@ -58,7 +59,7 @@ export function survey(
     const least = Math.max(twisted[d], (FLAT_CELLS * length) / size, 1e-9);
     return { parameters: parameters[d], cells: raisedTo(least, own), length };
   });
-  return { gauge, divisions };
+  return { gauge, divisions, region };
 }
 
 /** Adds cells in proportion to length until there are `least`. Every interval gets a little, to have a width. */

@@ -42,6 +42,8 @@ export function triangulate(fence: Fence, nodes: readonly Corner[]): HalfEdges |
     if (!isInside[triangleOf(half)]) continue;
     if (triangles[half] >= corners.length) return undefined;
     const twin = halfedges[half];
+    // Sides that lie on top of each other in threes leave inside and outside at odds.
+    if (barriers[half] === OPEN && !isInside[triangleOf(twin)]) return undefined;
     origins.push(triangles[half]);
     twins.push(barriers[half] === OPEN ? firstHalves[triangleOf(twin)] + (twin % 3) : -1);
   }
