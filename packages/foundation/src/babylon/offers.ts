@@ -35,7 +35,7 @@ export interface OfferedTextureShift extends TextureShiftSettings {
 /** A set of markings or edges. */
 export interface OfferedOverlay {
   /** What `createMarkings` or `createEdges` returned. */
-  readonly style: object;
+  readonly style: { isEnabled: boolean };
   /** What it has on the GPU for each mesh. */
   readonly layers: ReadonlyMap<
     object,
@@ -48,7 +48,9 @@ export interface Offers {
   /** On a mesh or a material. */
   readonly markingShift: MarkingShiftSettings;
   /** On a mesh: what `applyMarkingShift` returned, even while it is switched off. */
-  readonly meshShift: { slope: number; width: number | undefined; isEnabled: boolean; dispose(): void };
+  readonly meshMarkingShift: { dispose(): void };
+  /** On a mesh: what `applyTextureShift` returned, even while it is switched off. */
+  readonly meshTextureShift: { dispose(): void };
   /** On a scene. */
   readonly overlays: Iterable<OfferedOverlay>;
   /** On the caps of a section: what `createSection` returned. */

@@ -37,8 +37,8 @@ export class MarkingShift implements SlopeRule {
 
   constructor(mesh: Mesh, rule: SlopeRule) {
     this.mesh = mesh;
-    offered(mesh, "meshShift")?.dispose();
-    offer(mesh, "meshShift", () => this);
+    offered(mesh, "meshMarkingShift")?.dispose();
+    offer(mesh, "meshMarkingShift", () => this);
     startRule(this, mesh, rule);
     hookMaterialsOf(mesh);
     this.#observers = [
@@ -61,8 +61,8 @@ export class MarkingShift implements SlopeRule {
 
   /** Makes the mesh draw as it did without the shift. */
   dispose(): void {
-    if (offered(this.mesh, "meshShift") !== this) return;
-    offer(this.mesh, "meshShift");
+    if (offered(this.mesh, "meshMarkingShift") !== this) return;
+    offer(this.mesh, "meshMarkingShift");
     offer(this.mesh, "markingShift");
     // Deferred, since removing an observer while its list is being notified would skip the next one.
     for (const observer of this.#observers) observer.remove(true);

@@ -129,6 +129,7 @@ function noteSceneFeatures(scene: Scene, camera: Camera, omissions: Omissions): 
   omissions.note(undefined, {
     fog: scene.fogEnabled && scene.fogMode !== 0,
     "its other active cameras": (scene.activeCameras?.length ?? 0) > 1,
+    "markings and edges": [...(offered(scene, "overlays") ?? [])].some(({ style }) => style.isEnabled),
     "a rig of cameras": camera.rigCameras.length,
     "order-independent transparency": scene.useOrderIndependentTransparency,
     "bounding boxes": scene.forceShowBoundingBoxes,

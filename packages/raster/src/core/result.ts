@@ -48,6 +48,10 @@ export interface PixelFragment {
   /** From 0 to 1, not multiplied by alpha. */
   readonly color: Rgba;
   readonly uv: readonly [u: number, v: number];
+  /** The part of `uv` that a texture shift has added. */
+  readonly shift: readonly [u: number, v: number];
+  /** The height of the intended surface above the facet, in its own units. Without a texture shift, 0. */
+  readonly lift: number;
   /** Of the primitive's vertices, correct in perspective. */
   readonly weights: readonly number[];
   readonly isFront: boolean;

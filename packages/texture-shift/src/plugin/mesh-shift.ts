@@ -4,7 +4,7 @@ import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.j
 import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
 import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import type { IObserver } from "@babylonjs/core/Misc/observable.js";
-import { offered, type TextureShiftSolver } from "@burin/foundation";
+import { offer, offered, type TextureShiftSolver } from "@burin/foundation";
 import { keepFitted, reviewFit } from "../fit/fit-buffers.js";
 import {
   defineSettings,
@@ -16,8 +16,6 @@ import {
 } from "../settings.js";
 import { missingVertexData, sourceOf } from "../triangles.js";
 import { meshSettings, runsNoPlugins, runsPlugins, serveMeshShifts } from "./texture-shift-plugin.js";
-
-const shifts = new WeakMap<Mesh, TextureShift>();
 
 /**
  * Makes the textures of a mesh, and of its instances, follow the surface that it stands for. It keeps its material,
@@ -50,15 +48,16 @@ export class TextureShift {
   readonly mesh: Mesh;
   readonly #settings: ShiftSettings;
   readonly #observers: IObserver[];
-  readonly #usesFit = (): boolean => shifts.get(this.mesh) === this && this.solver === "exact";
+  readonly #usesFit = (): boolean =>
+    offered(this.mesh, "meshTextureShift") === this && this.solver === "exact";
 
   constructor(mesh: Mesh, settings: ShiftSettings) {
     this.mesh = mesh;
     this.#settings = settings;
     defineSettings(this, settings, () => this.#recompile());
 
-    shifts.get(mesh)?.dispose();
-    shifts.set(mesh, this);
+    offered(mesh, "meshTextureShift")?.dispose();
+    offer(mesh, "meshTextureShift", () => this);
     meshSettings.set(mesh, settings);
     const serve = (): void => materialsOf(mesh).forEach(serveMeshShifts);
     serve();
@@ -83,8 +82,8 @@ export class TextureShift {
 
   /** Makes the mesh draw as it did without the shift. */
   dispose(): void {
-    if (shifts.get(this.mesh) !== this) return;
-    shifts.delete(this.mesh);
+    if (offered(this.mesh, "meshTextureShift") !== this) return;
+    offer(this.mesh, "meshTextureShift");
     meshSettings.delete(this.mesh);
     for (const observer of this.#observers) observer.remove(true);
     this.#recompile();

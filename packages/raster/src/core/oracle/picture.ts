@@ -98,6 +98,7 @@ function described(fragment: Fragment): PixelFragment {
     depth,
     color: fragment.color(),
     uv: primitive.shader.uvAt(fragment.sample),
+    ...primitive.shader.shiftAt(fragment.sample),
     weights,
     isFront: primitive.isFront,
     isCertain: !isDoubtful && nearSides.length === 0,

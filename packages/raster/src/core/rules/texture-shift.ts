@@ -1,13 +1,16 @@
 import type { TextureShiftSettings } from "@burin/foundation/core";
 import { affineInverse, minus, scaled, transformed } from "../algebra.js";
 import type { RasterTexture } from "../description.js";
+import type { PixelFragment } from "../result.js";
 import { type Geometry, interpolated, type Sample, type Uv, uvAt } from "../shading/geometry.js";
 import { sampleTexture } from "../shading/texture.js";
 import { SightLine } from "./texture-shift-exact.js";
 import { Facet, type Weights } from "./texture-shift-facet.js";
 
-/** Where the texture is read, for a point of a triangle whose own coordinates are `uv`. */
-export type UvShift = (sample: Sample, uv: Uv) => Uv;
+/** How far the texture's coordinates move at a point of a triangle, and the height there that moves them. */
+export type UvShift = (sample: Sample) => Pick<PixelFragment, "shift" | "lift">;
+
+export const NO_SHIFT: ReturnType<UvShift> = { shift: [0, 0], lift: 0 };
 
 /** A lift texture around one point, reached by moves from there. */
 interface HeightMap {
@@ -27,33 +30,30 @@ export function textureShiftOf(geometry: Geometry): UvShift | undefined {
   const eye = transformed(objectFromWorld, projector.eye, 1);
   const facets = new Map<number, Facet>();
 
-  return (sample, uv) => {
+  return (sample) => {
     const toEye = transformed(objectFromWorld, geometry.towardEyeAt(sample), 0);
     const facet = facets.get(sample.primitive) ?? new Facet(drawable, fitUvs, sample.vertices, toEye);
     facets.set(sample.primitive, facet);
     const scale = textureShift.scale * (liftScales ? interpolated(liftScales, 1, sample)[0] : 1);
-    if (facet.isDegenerate || scale === 0) return uv;
+    if (facet.isDegenerate || scale === 0) return NO_SHIFT;
 
     const settings = { ...textureShift, scale };
     const sights = facet.points.map((point) => (projector.isParallel ? toEye : minus(eye, point)));
     const map =
       liftTexture && heightMapOf(liftTexture, liftChannel === "alpha" ? 3 : 0, liftUvs, sample, settings);
-    const [du, dv] = changeOf(
-      uvs,
-      sample,
-      solve(new SightLine(facet, sample.weights, sights), map, settings),
-    );
-    return [uv[0] + du, uv[1] + dv];
+    const line = new SightLine(facet, sample.weights, sights);
+    const lift = map ? map.heightAt([0, 0, 0]) : scale * line.bulge;
+    return { shift: changeOf(uvs, sample, solve(line, lift, map, settings)), lift };
   };
 }
 
 function solve(
   line: SightLine,
+  lift: number,
   map: HeightMap | undefined,
   { solver, scale, maxAngle }: TextureShiftSettings,
 ): Weights {
-  if (solver === "single")
-    return baseRule(line, map ? map.heightAt([0, 0, 0]) : scale * line.bulge, maxAngle);
+  if (solver === "single") return baseRule(line, lift, maxAngle);
   if (map) return line.moveTo(line.distanceToMap(map.heightAt, map.range, map.texelsIn));
   return line.moveTo(line.distanceToNormals()).map((move) => move * scale * line.curved);
 }

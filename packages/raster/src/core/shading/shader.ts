@@ -3,7 +3,7 @@ import { inner, minus, plus, saturated, scaled, times, unit, vectorAt } from "..
 import type { RasterMaterial, Rgb } from "../description.js";
 import type { Draw } from "../plan.js";
 import type { Projector } from "../projector.js";
-import { textureShiftOf, type UvShift } from "../rules/texture-shift.js";
+import { NO_SHIFT, textureShiftOf, type UvShift } from "../rules/texture-shift.js";
 import { Geometry, interpolated, type Sample, type Uv, uvAt } from "./geometry.js";
 import { lit } from "./lighting.js";
 import { sampleTexture } from "./texture.js";
@@ -17,14 +17,14 @@ const AMBIENT = 0.22;
 export class Shader {
   readonly draw: Draw;
   readonly geometry: Geometry;
+  readonly shiftAt: UvShift;
   readonly #material: RasterMaterial;
-  readonly #shift: UvShift | undefined;
 
   constructor(draw: Draw, projector: Projector) {
     this.draw = draw;
     this.geometry = new Geometry(draw.drawable, projector);
     this.#material = draw.drawable.material ?? {};
-    this.#shift = textureShiftOf(this.geometry);
+    this.shiftAt = textureShiftOf(this.geometry) ?? (() => NO_SHIFT);
   }
 
   discards(sample: Sample): boolean {
@@ -69,8 +69,9 @@ export class Shader {
   uvAt(sample: Sample): Uv {
     const { uvs } = this.draw.drawable;
     if (!uvs) return [0, 0];
-    const uv = uvAt(interpolated(uvs, 2, sample), 0);
-    return this.#shift?.(sample, uv) ?? uv;
+    const [u, v] = uvAt(interpolated(uvs, 2, sample), 0);
+    const { shift } = this.shiftAt(sample);
+    return [u + shift[0], v + shift[1]];
   }
 
   #texelAt(sample: Sample): Rgba {
