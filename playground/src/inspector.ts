@@ -13,6 +13,8 @@ export async function toggleInspector(stage: Stage): Promise<void> {
   const [{ ShowInspector }, { burinServices }] = await Promise.all([
     import("@babylonjs/inspector"),
     import("@burin/inspector"),
+    // The Inspector's pane for a mesh needs it, and does not import it.
+    import("@babylonjs/core/Engines/AbstractEngine/abstractEngine.query.js"),
   ]);
   token = ShowInspector(stage.burin.scene, {
     serviceDefinitions: burinServices,

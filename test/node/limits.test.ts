@@ -291,6 +291,16 @@ test.each([
   expect(await outcomeOf(write())).toMatchObject({ faces, problems: [{ kind }] });
 });
 
+function turnedAboutATilt() {
+  const profile = rhino.NurbsCurve.create(false, 2, [
+    [0, 0, 0],
+    [2, 0, 1],
+    [1, 0, 3],
+  ]);
+  const surface = rhino.RevSurface.create(profile, new rhino.Line([1e-5, 0, 0], [0, 0, 1]), 0, 2 * Math.PI);
+  return new RhinoWriter().add(rhino.Brep.createFromRevSurface(surface, true, true)).bytes();
+}
+
 function highRhinoSurface() {
   const surface = rhino.NurbsSurface.create(3, false, 66, 2, 66, 2);
   for (const knots of [surface.knotsU(), surface.knotsV()]) knots.createUniformKnots(1);
@@ -304,14 +314,15 @@ test.each([
     "sides that fall on top of each other",
     CORNER + ball("trim 0 3 1\n").replace("v -1 1 -1 0.5", "v 1e7 1 -1 0.5"),
   ],
+  ["a cap that is all but a point", turnedAboutATilt(), { meshing: { tolerance: 0.0052422 } }],
   ["a spike", CORNER + ball("trim 0 3 1\n").replace("v -1 0 0 1", "v 1e9 0 0 1")],
   [
     "a hole that runs off its surface",
     circle(0, 0, 2).replace("vp 2 0 1", "vp 256 0 1") + plate("hole 0 4 1\n"),
   ],
-])("meshing comes to an end: %s", async (_, file) => {
-  expect(await outcomeOf(file, {}, MESHING_SECONDS)).toMatchObject({
-    faces: 1,
+])("meshing comes to an end: %s", async (_, file, options = {}) => {
+  expect(await outcomeOf(file, options, MESHING_SECONDS)).toMatchObject({
+    faces: expect.toSatisfy((count) => count > 0),
     isSound: true,
     problems: expect.not.arrayContaining([expect.objectContaining({ kind: "invalid-face" })]),
   });

@@ -6,8 +6,8 @@ export function launchBrowser() {
 }
 
 /** A new page, with a list of its errors and of its requests for anything outside this machine, which are refused. */
-export async function watchedPage(browser) {
-  const page = await browser.newPage({ viewport: { width: 1100, height: 620 } });
+export async function watchedPage(browser, options = {}) {
+  const page = await browser.newPage({ viewport: { width: 1100, height: 620 }, ...options });
   const faults = [];
   page.setDefaultTimeout(120_000);
   page.on("pageerror", (error) => faults.push(error.stack));

@@ -119,3 +119,16 @@ export function pixelsWhere({ color }, test) {
 export function expectSamePicture(expected, actual) {
   expect(compareImages(expected, actual).differingPixels).toBe(0);
 }
+
+/** Resolves once Babylon.js has restored it. */
+export async function loseContext({ engine, isWebGpu }) {
+  const restored = new Promise((resolve) => engine.onContextRestoredObservable.addOnce(resolve));
+  if (isWebGpu) {
+    engine._device.destroy();
+  } else {
+    const extension = engine._gl.getExtension("WEBGL_lose_context");
+    engine.onContextLostObservable.addOnce(() => setTimeout(() => extension.restoreContext()));
+    extension.loseContext();
+  }
+  await restored;
+}

@@ -29,17 +29,17 @@ export const explorerService: WeaklyTypedServiceDefinition = {
     const [added, removed] = [new Observable<Attachment>(), new Observable<Attachment>()];
     const find = (): Set<Attachment> =>
       new Set(context.currentScene ? attachmentsIn(context.currentScene) : []);
+    // What the explorer last asked for, so that a change is told again if it was not yet listening.
     let listed = find();
     const timer = setInterval(() => {
-      const former = listed;
-      listed = find();
-      for (const each of listed) if (!former.has(each)) added.notifyObservers(each);
-      for (const each of former) if (!listed.has(each)) removed.notifyObservers(each);
+      const [former, found] = [listed, find()];
+      for (const each of found) if (!former.has(each)) added.notifyObservers(each);
+      for (const each of former) if (!found.has(each)) removed.notifyObservers(each);
     }, POLL_MILLISECONDS);
     const section = explorer.addSection<Attachment>({
       displayName: "Burin",
       order: 150,
-      getRootEntities: () => [...listed],
+      getRootEntities: () => [...(listed = find())],
       getEntityDisplayInfo: (attachment) => ({ name: titleOf(attachment) }),
       getEntityAddedObservables: () => [added],
       getEntityRemovedObservables: () => [removed],

@@ -1,7 +1,7 @@
 import { TranslucencyPipeline } from "@burin/translucency";
 import { expect, test } from "vitest";
 import { expectColor, RED_OVER_GREEN, redOverGreen } from "../../support/sheets.js";
-import { capture, frame, orbit } from "../../support/stage.js";
+import { capture, frame, loseContext, orbit } from "../../support/stage.js";
 import { MODES, settled, takeWarnings } from "../../support/translucency.js";
 
 export function lifeCycleSuite(stage, setUp) {
@@ -38,21 +38,13 @@ export function lifeCycleSuite(stage, setUp) {
 
 export function lostContextSuite(stage) {
   test("every mode draws again", async () => {
-    const { scene, engine } = stage;
+    const { scene } = stage;
     orbit(scene, { halfHeight: 1 });
     redOverGreen(scene);
     const pipeline = new TranslucencyPipeline("translucency", scene);
     for (const mode of MODES) await settled(scene, Object.assign(pipeline, { mode }));
 
-    const restored = new Promise((resolve) => engine.onContextRestoredObservable.addOnce(resolve));
-    if (stage.isWebGpu) {
-      engine._device.destroy();
-    } else {
-      const extension = engine._gl.getExtension("WEBGL_lose_context");
-      engine.onContextLostObservable.addOnce(() => setTimeout(() => extension.restoreContext()));
-      extension.loseContext();
-    }
-    await restored;
+    await loseContext(stage);
     for (const mode of MODES.toReversed())
       expectColor(await settled(scene, Object.assign(pipeline, { mode })), RED_OVER_GREEN);
     expect(takeWarnings().filter((message) => !/context (lost|successfully restored)/.test(message))).toEqual(

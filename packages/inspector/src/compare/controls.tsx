@@ -1,6 +1,5 @@
 import type { Scene } from "@babylonjs/core/scene.js";
 import { ButtonLine, MessageBar } from "@babylonjs/inspector";
-import type { RasterImage } from "@burin/raster";
 import { type ReactNode, useMemo, useState } from "react";
 import { Notes, Reading } from "../controls/readings.js";
 import type { DebugViews } from "../debug/debug-views.js";
@@ -39,13 +38,12 @@ export function CompareControls({ scene, views }: { scene: Scene; views: DebugVi
 
 function Compared({ scene, reference }: { scene: Scene; reference: Reference }): ReactNode {
   const { screen, oracle, comparison, notes } = reference;
-  const [picked, onPick] = useState<Pixel>();
-  const fragments = useMemo(
-    () => (picked ? describeFragments(scene, oracle, ...picked) : []),
-    [scene, oracle, picked],
-  );
-  const colorIn = ({ color, width }: RasterImage, [x, y]: Pixel): string =>
-    color.subarray(4 * (y * width + x), 4 * (y * width + x + 1)).join(" ");
+  const [picked, setPicked] = useState<{ pixel: Pixel; title: string }>();
+  const pictures = {
+    Screen: screen,
+    Reference: oracle,
+    "Difference: wrong in red, allowed in blue": comparison.difference,
+  };
   return (
     <>
       <Reading
@@ -56,23 +54,41 @@ function Compared({ scene, reference }: { scene: Scene; reference: Reference }):
       <Reading label="Differing pixels" read={() => comparison.differingPixels} />
       <Reading label="RMS error" read={() => `${comparison.rmse.toFixed(2)} of 255`} />
       <Notes label="Notes" read={() => notes} />
-      <Picture title="Screen" image={screen} {...{ picked, onPick }} />
-      <Picture title="Reference" image={oracle} {...{ picked, onPick }} />
-      <Picture
-        title="Difference: wrong in red, allowed in blue"
-        image={comparison.difference}
-        {...{ picked, onPick }}
-      />
-      {picked ? (
-        <div key={picked.join()}>
-          <Reading label="Pixel" read={() => picked.join(", ")} />
-          <Reading label="On the screen" read={() => colorIn(screen, picked)} />
-          <Reading label="In the reference" read={() => colorIn(oracle, picked)} />
-          <Notes label="Fragments" read={() => fragments} />
+      <MessageBar intent="info" message="Click a pixel for its fragments." />
+      {Object.entries(pictures).map(([title, image]) => (
+        <div key={title}>
+          <Picture
+            {...{ title, image }}
+            picked={picked?.pixel}
+            onPick={(pixel) => setPicked({ pixel, title })}
+          />
+          {picked?.title === title && (
+            <PixelDetails key={picked.pixel.join()} {...{ scene, reference }} pixel={picked.pixel} />
+          )}
         </div>
-      ) : (
-        <MessageBar intent="info" message="Click a pixel for its fragments." />
-      )}
+      ))}
+    </>
+  );
+}
+
+function PixelDetails({
+  scene,
+  reference,
+  pixel,
+}: {
+  scene: Scene;
+  reference: Reference;
+  pixel: Pixel;
+}): ReactNode {
+  const { screen, oracle } = reference;
+  const fragments = useMemo(() => describeFragments(scene, oracle, ...pixel), [scene, oracle, pixel]);
+  const start = 4 * (pixel[1] * screen.width + pixel[0]);
+  return (
+    <>
+      <Reading label="Pixel" read={() => pixel.join(", ")} />
+      <Reading label="On the screen" read={() => screen.color.subarray(start, start + 4).join(" ")} />
+      <Reading label="In the reference" read={() => oracle.color.subarray(start, start + 4).join(" ")} />
+      <Notes label="Fragments" read={() => fragments} />
     </>
   );
 }

@@ -1,5 +1,5 @@
 import type { RasterImage } from "@burin/raster";
-import { type KeyboardEvent, type MouseEvent, type ReactNode, useEffect, useRef } from "react";
+import { type KeyboardEvent, type MouseEvent, type ReactNode, useLayoutEffect, useRef } from "react";
 
 export type Pixel = readonly [x: number, y: number];
 
@@ -25,7 +25,7 @@ const LOUPE_SIDE = 2 * REACH + 1;
 export function Picture({ title, image, picked, onPick }: Props): ReactNode {
   const { width, height, color } = image;
   const [canvas, loupe] = [useRef<HTMLCanvasElement>(null), useRef<HTMLCanvasElement>(null)];
-  useEffect(() => {
+  useLayoutEffect(() => {
     const data = new ImageData(color, width, height);
     canvas.current?.getContext("2d")?.putImageData(data, 0, 0);
     const context = loupe.current?.getContext("2d");

@@ -9,7 +9,7 @@ import {
   renderSceneAsync,
   type SceneImage,
 } from "@burin/raster";
-import { inFigures } from "../controls/readings.js";
+import { inFigures } from "../format.js";
 import { overlaysIn, sourceOf } from "../finding.js";
 
 /** A GPU shades in single precision, and rounds to bytes at each blend. */
@@ -64,7 +64,7 @@ export function describeFragments(scene: Scene, oracle: OracleResult, x: number,
       ({ indexStart, indexCount }) => corner >= indexStart && corner < indexStart + indexCount,
     );
     const facts = [
-      face && `face ${printable(face.name)}`,
+      face && printable(face.name),
       `triangle ${triangleId}`,
       isFront ? "front" : "back",
       `depth ${depth.toFixed(6)}`,

@@ -2,7 +2,7 @@ import { Node } from "@babylonjs/core/node.js";
 import { ButtonLine, ComputedProperty, type ISelectionService } from "@babylonjs/inspector";
 import { type ReactNode, useEffect, useMemo } from "react";
 import { Choice, Flag } from "../controls/editors.js";
-import { inFigures } from "../controls/readings.js";
+import { inFigures } from "../format.js";
 import type { DebugViews, HeatMapName } from "./debug-views.js";
 import { LINE_VIEWS } from "./drawings.js";
 import { HEAT_MAPS, RAMP } from "./heat-maps.js";

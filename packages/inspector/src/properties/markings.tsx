@@ -2,8 +2,9 @@ import { Color3 } from "@babylonjs/core/Maths/math.color.js";
 import type { Edges, MarkingPlugin, MarkingShift, Markings } from "@burin/markings";
 import type { ReactNode } from "react";
 import { Amount, Angle, Choice, Flag, Tint } from "../controls/editors.js";
-import { inBytes, Reading } from "../controls/readings.js";
+import { Reading } from "../controls/readings.js";
 import { overlaysIn, sourceOf } from "../finding.js";
+import { inBytes } from "../format.js";
 
 const HIDDEN = { hide: "Hide", dashed: "Dashed", faded: "Faded" };
 

@@ -4,8 +4,9 @@ import { hasTriangles, printable } from "@burin/foundation";
 import { ModelRoot, type PatchMesh } from "@burin/patches";
 import { type ReactNode, useEffect, useState } from "react";
 import { Amount, Angle, Choice } from "../controls/editors.js";
-import { inBytes, inFigures, Notes, Reading } from "../controls/readings.js";
+import { Notes, Reading } from "../controls/readings.js";
 import { shownIn, sourceOf } from "../finding.js";
+import { inBytes, inFigures } from "../format.js";
 import { errorReached } from "../measures/surface-error.js";
 
 type Tessellated = ModelRoot | PatchMesh;

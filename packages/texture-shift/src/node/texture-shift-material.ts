@@ -55,7 +55,8 @@ export function createTextureShiftMaterial(
   const { world, worldPosition, vertexOutput } = placement();
   const shift = shiftBlock(settings, options);
   const color = new TextureBlock("color", true);
-  color.texture = texture ?? null;
+  // Given null, Babylon.js asks each material whether it has the former, undefined, texture. A ShaderMaterial throws.
+  if (texture) color.texture = texture;
   attributeInput(uvKind(texture?.coordinatesIndex ?? 0)).output.connectTo(shift.uv);
   shift.shiftedUv.connectTo(color.uv);
 
@@ -83,7 +84,7 @@ export function createTextureShiftMaterial(
     const [scale, zeroLevel, maxAngle] = ["scale", "zeroLevel", "maxAngle"].map(valueOf);
     return {
       ...offeredShift({ solver: shift.solver, scale, zeroLevel, maxAngle }, liftMapOf(shift)),
-      graph: { texture: color.texture, hasOpacity, unlit, scaleAttribute },
+      graph: { texture: color.texture ?? null, hasOpacity, unlit, scaleAttribute },
     };
   });
   return material;

@@ -1,6 +1,7 @@
 import type { AbstractEngine } from "@babylonjs/core/Engines/abstractEngine.js";
+import { DrawWrapper } from "@babylonjs/core/Materials/drawWrapper.js";
 import type { Effect } from "@babylonjs/core/Materials/effect.js";
-import { EffectRenderer, EffectWrapper } from "@babylonjs/core/Materials/effectRenderer.pure.js";
+import { EffectRenderer } from "@babylonjs/core/Materials/effectRenderer.pure.js";
 import { ShaderLanguage } from "@babylonjs/core/Materials/shaderLanguage.js";
 import quadVertexGlsl from "../shaders/screen/quad.vertex.glsl?raw";
 import quadVertexWgsl from "../shaders/screen/quad.vertex.wgsl?raw";
@@ -12,10 +13,15 @@ export interface ScreenShader {
   readonly sources: readonly ShaderSource[];
 }
 
+interface Program {
+  readonly effect: Effect;
+  readonly drawWrapper: DrawWrapper;
+}
+
 /** Compiles and draws an engine's screen shaders. */
 export class ScreenShaders {
   readonly #engine: AbstractEngine;
-  readonly #wrappers = new Map<ScreenShader, EffectWrapper>();
+  readonly #programs = new Map<ScreenShader, Program>();
   #quad: EffectRenderer | undefined;
 
   constructor(engine: AbstractEngine) {
@@ -23,11 +29,11 @@ export class ScreenShaders {
   }
 
   isReady(shader: ScreenShader): boolean {
-    return this.#wrapperOf(shader).isReady();
+    return this.#programOf(shader).effect.isReady();
   }
 
   draw(shader: ScreenShader, bind: (effect: Effect) => void): void {
-    const { drawWrapper, effect } = this.#wrapperOf(shader);
+    const { drawWrapper, effect } = this.#programOf(shader);
     this.#quad ??= new EffectRenderer(this.#engine);
     this.#engine.setState(false);
     this.#engine.enableEffect(drawWrapper);
@@ -38,26 +44,40 @@ export class ScreenShaders {
 
   /** Frees everything. More can be drawn afterwards. */
   clear(): void {
-    for (const wrapper of this.#wrappers.values()) wrapper.dispose();
-    this.#wrappers.clear();
+    for (const { drawWrapper } of this.#programs.values()) drawWrapper.dispose(true);
+    this.#programs.clear();
     this.#quad?.dispose();
     this.#quad = undefined;
   }
 
-  #wrapperOf(shader: ScreenShader): EffectWrapper {
-    const known = this.#wrappers.get(shader);
+  /** Through the engine's cache. An `EffectWrapper` compiles its own, which `Effect.PersistentMode` never frees. */
+  #programOf(shader: ScreenShader): Program {
+    const known = this.#programs.get(shader);
     if (known) return known;
-    const { isWebGPU } = this.#engine;
+    const engine = this.#engine;
     const sources = [COMMON, ...shader.sources];
-    const wrapper = new EffectWrapper({
-      engine: this.#engine,
-      name: `translucency ${shader.name}`,
-      vertexShader: isWebGPU ? quadVertexWgsl : quadVertexGlsl,
-      fragmentShader: joinSources(sources, isWebGPU ? "wgsl" : "glsl"),
-      shaderLanguage: isWebGPU ? ShaderLanguage.WGSL : ShaderLanguage.GLSL,
-      ...declaredNames(sources),
-    });
-    this.#wrappers.set(shader, wrapper);
-    return wrapper;
+    const { uniforms, samplers } = declaredNames(sources);
+    const effect = engine.createEffect(
+      {
+        spectorName: `translucency ${shader.name}`,
+        vertexSource: engine.isWebGPU ? quadVertexWgsl : quadVertexGlsl,
+        fragmentSource: joinSources(sources, engine.isWebGPU ? "wgsl" : "glsl"),
+      },
+      {
+        attributes: ["position"],
+        uniformsNames: uniforms,
+        samplers,
+        defines: "",
+        fallbacks: null,
+        onCompiled: null,
+        onError: null,
+        shaderLanguage: engine.isWebGPU ? ShaderLanguage.WGSL : ShaderLanguage.GLSL,
+      },
+      engine,
+    );
+    const program = { effect, drawWrapper: new DrawWrapper(engine) };
+    program.drawWrapper.setEffect(effect);
+    this.#programs.set(shader, program);
+    return program;
   }
 }

@@ -113,3 +113,21 @@ test("ready-made triangles pass through, flat where they have no normals", () =>
     { kind: "invalid-face" },
   ]);
 });
+
+test("a plane with a spike in a loop does not ask for samples again and again", () => {
+  const points = Array.from({ length: 21 }, (_, k) => [
+    40 * Math.cos((k * Math.PI) / 10),
+    40 * Math.sin((k * Math.PI) / 10),
+    0,
+  ]);
+  points[2][0] = 1e15;
+  const knots = [0, 0, 0, ...Array.from({ length: 19 }, (_, k) => k), 18, 18, 18];
+  const edges = [{ start: 0, end: 0, curve: { type: "nurbs", degree: 3, knots, points: points.flat() } }];
+  const faces = [
+    { surface: { type: "plane", frame: frame() }, loops: [{ edges: [{ edge: 0, reversed: false }] }] },
+  ];
+  const body = { name: "disc", kind: "sheet", vertices: [points[0]], edges, faces };
+  const [mesh] = tessellate({ bodies: [body], root: { name: "", body: 0 }, problems: [] }).meshes;
+  // Each round doubles its flat triangles, and the asking stops once there are 256 of them.
+  expect(mesh.indices.length / 3).toBeLessThan(600);
+});

@@ -25,6 +25,9 @@ export const SPIKE = 100;
 /** With fewer cells, a spike costs too little to be looked for. */
 const MANY_CELLS = 1e4;
 
+/** A plane with more flat triangles than this has no area there, and each new sample would only add one. */
+const MOST_AT_CUSPS = 256;
+
 export interface MeshedFace extends FaceMesh {
   /** What it was made for. */
   readonly gauge: Gauge;
@@ -83,7 +86,7 @@ export function* meshFace(
   if (mesh.triangleCount > room) return 2 * mesh.triangleCount;
   const toppled = rightToppled(mesh, refinement?.fits ?? (() => true));
   // Two edges that leave a cusp may have their first chords in one line, with no room between them.
-  for (const triangle of refinement ? [] : toppled) {
+  for (const triangle of refinement || toppled.length > MOST_AT_CUSPS ? [] : toppled) {
     const half = mesh.longestOf(triangle, 1);
     if (mesh.twins[half] < 0) divideFence(mesh.from(half), mesh.to(half), 2);
   }

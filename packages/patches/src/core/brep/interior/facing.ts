@@ -6,6 +6,9 @@ import type { HalfEdges } from "./half-edges.js";
 export const LEANING = 0.5;
 export const TOPPLED = 0.05;
 
+/** Removing a corner takes time as the square of its triangles, and gives them all to the next. */
+const WIDEST_FAN = 64;
+
 /** Which of a corner's two positions to judge by: on the surface, or on its edge and rounded to a float. */
 export type Position = "on the surface" | "as drawn";
 
@@ -69,6 +72,7 @@ export function flipToFace(mesh: HalfEdges, triangle: number, position: Position
 function collapseToFace(mesh: HalfEdges, triangle: number, fits: Fits): boolean {
   for (let half = 3 * triangle; half < 3 * triangle + 3; half++) {
     const fan = mesh.fanOf(half) ?? [];
+    if (fan.length > WIDEST_FAN) continue;
     const toppledFrom = (hub: Corner): number =>
       fan.filter((spoke) => facingOf(hub, mesh.to(spoke), mesh.apex(spoke), "as drawn") < TOPPLED).length;
     const before = toppledFrom(mesh.from(half));
