@@ -3,3 +3,4 @@ packages:
   - playground
   - test
   - test/highest-babylon
+  - scripts/api

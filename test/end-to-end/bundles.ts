@@ -107,6 +107,7 @@ export function describeBundles(project) {
     test.for([
       ["markings", 20],
       ["patches", 80],
+      ["section", 20],
       ["texture-shift", 20],
       ["translucency", 20],
     ])(

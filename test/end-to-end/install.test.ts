@@ -1,34 +1,19 @@
-import { execFile } from "node:child_process";
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from "node:fs";
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { promisify } from "node:util";
 import { build, preview } from "vite";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { box, RhinoWriter } from "../../packages/loaders/src/core/rhino/rhino.fixtures.js";
+import { publicEntries } from "../../scripts/packaging/workspace.js";
 import { launchBrowser, watchedPage } from "../support/pages.js";
+import { checkout, createProject, install, manifestIn, run } from "../support/projects.js";
 import { describeBundles } from "./bundles.js";
+import { describePackages } from "./packages.js";
 
-const checkout = join(import.meta.dirname, "../..");
 const scratch = mkdtempSync(join(tmpdir(), "burin-"));
-const { devDependencies } = JSON.parse(readFileSync(join(checkout, "package.json"), "utf8"));
-
-/** npm passes the settings of the outer `npm test` down in these, among them the folder of its project. */
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) => !/^(npm_(package|lifecycle|config_local_prefix)|NODE_ENV)/.test(name),
-  ),
-);
+const release = join(scratch, "release");
+const { devDependencies, version } = manifestIn(checkout);
 
 /** What the samples in the docs take for granted. */
 const GIVEN = `
@@ -39,13 +24,6 @@ declare const texture: import("@babylonjs/core/Materials/Textures/texture.js").T
 declare const bytes: Uint8Array;
 declare const screenshot: ImageData;
 `;
-
-async function run(cwd, command, ...args) {
-  const { stdout } = await promisify(execFile)(command, args, { cwd, env }).catch((error) => {
-    throw new Error(`${error.message}\n${error.stdout}`);
-  });
-  return stdout;
-}
 
 /** A repository that holds the checkout as it stands, committed or not. */
 async function snapshot() {
@@ -71,31 +49,20 @@ async function snapshot() {
   return `git+${pathToFileURL(folder).href}`;
 }
 
-async function tarball() {
-  await run(checkout, "npm", "pack", "--pack-destination", scratch);
-  return join(
-    scratch,
-    readdirSync(scratch).find((name) => name.endsWith(".tgz")),
-  );
-}
-
+beforeAll(() => run(checkout, "npm", "run", "tarballs", "--", release));
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
+describePackages(scratch, release);
+
 describe.each([
-  ["tarball", tarball],
+  ["tarball", () => join(release, `burin-${version}.tgz`)],
   ["git URL", snapshot],
 ])("burin, installed from a %s", (name, sourceOf) => {
   const project = join(scratch, name.replace(" ", "-"));
-  const install = (what) => run(project, "npm", "install", "--no-audit", "--no-fund", what);
 
   beforeAll(async () => {
-    mkdirSync(project);
-    cpSync(join(import.meta.dirname, "consumer"), project, { recursive: true });
-    writeFileSync(
-      join(project, "package.json"),
-      JSON.stringify({ name: "consumer", private: true, type: "module" }),
-    );
-    await install(await sourceOf());
+    createProject(project);
+    await install(project, await sourceOf());
   });
 
   test("reads, meshes and draws in Node without Babylon.js", async () => {
@@ -105,7 +72,6 @@ describe.each([
 
   test("offers the burin command, which needs no Babylon.js either", async () => {
     const burin = (...args) => run(project, join(project, "node_modules/.bin/burin"), ...args);
-    const { version } = JSON.parse(readFileSync(join(checkout, "package.json"), "utf8"));
     const cube = join(
       checkout,
       "test/node_modules/occt-import-js/test/testfiles/cube-10x10mm/Cube 10x10.stp",
@@ -118,11 +84,11 @@ describe.each([
     await expect(burin("info", "box.3dm")).rejects.toThrow("npm install rhino3dm");
   });
 
-  describe("beside Babylon.js", () => {
-    beforeAll(() => install(`@babylonjs/core@${devDependencies["@babylonjs/core"]}`));
+  // Both ways of installing run the same build.
+  describe.runIf(name === "tarball")("beside Babylon.js", () => {
+    beforeAll(() => install(project, `@babylonjs/core@${devDependencies["@babylonjs/core"]}`));
 
-    // Both ways of installing run the same build.
-    if (name === "tarball") describeBundles(project);
+    describeBundles(project);
 
     test("every package imports, and patches no prototype", async () => {
       expect(JSON.parse(await run(project, "node", "prototypes.js"))).toEqual([]);
@@ -134,6 +100,7 @@ describe.each([
         ...readdirSync(join(checkout, "docs"))
           .filter((page) => page.endsWith(".md"))
           .map((page) => `docs/${page}`),
+        ...readdirSync(join(checkout, "packages")).map((folder) => `packages/${folder}/README.md`),
       ];
       const samples = pages.flatMap((page) =>
         [...readFileSync(join(checkout, page), "utf8").matchAll(/```ts\n(.*?)```/gs)].map(
@@ -149,6 +116,14 @@ describe.each([
         skipLibCheck: true,
         module: "nodenext",
         target: "es2023",
+        paths: {
+          // Each package's README has its own name for it.
+          ...Object.fromEntries(
+            publicEntries.map(({ specifier, built }) => [specifier, [`./node_modules/burin/dist/${built}`]]),
+          ),
+          "@babylonjs/inspector": [join(checkout, "test/node_modules/@babylonjs/inspector/lib/index.d.ts")],
+          "@babylonjs/core/*": ["./node_modules/@babylonjs/core/*"],
+        },
         types: ["node"],
         typeRoots: [join(checkout, "node_modules/@types")],
       };

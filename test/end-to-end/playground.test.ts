@@ -48,7 +48,7 @@ afterAll(async () => {
 async function visit(query, options = { viewport: { width: 1000, height: 520 } }) {
   opened.push(await watchedPage(browser, options));
   const user = new Visitor(opened.at(-1).page, server.resolvedUrls.local[0]);
-  user.page.setDefaultTimeout(60_000);
+  user.page.setDefaultTimeout(30_000);
   await user.visit(query);
   return user;
 }
@@ -192,7 +192,7 @@ describe("the viewer", () => {
     expect(await page.locator("#parts dt").allTextContents()).toEqual(["Part", "Body", "Point"]);
     expect(await page.textContent("#code")).toContain("createSection(root");
     const saved = imageOf((await user.save("Save PNG"))[1]);
-    expect([saved.width, saved.height]).toEqual([box.width, box.height]);
+    expect([saved.width, saved.height]).toEqual([box.width, box.height].map(Math.floor));
     expect(countOf(saved, (red, green, blue) => blue < 50 && red + green > 100)).toBeGreaterThan(
       0.3 * box.width * box.height,
     );
@@ -212,7 +212,7 @@ describe("the viewer", () => {
   test("lists problems and errors as text, and keeps its model through an error or a cancelled load", async () => {
     const user = await visit("?model=plate&style=shaded");
     const { page } = user;
-    await user.drop("<i>holed.stp", ASSEMBLY.toString().replace(/#32 = PLANE\(.*?;/, ""));
+    await user.drop("<i>holed.stp", ASSEMBLY.toString().replace(/#\d+ = PLANE\(.*?;/, ""));
     await user.settled();
     expect(await page.locator("#report li").allTextContents()).toEqual([
       expect.stringContaining("<i>holed.stp"),

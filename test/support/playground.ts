@@ -34,7 +34,8 @@ export class Visitor {
 
   /** A string chooses, a boolean checks, and a number slides. */
   async set(label, value) {
-    const control = this.page.getByLabel(label, { exact: true });
+    const role = { string: "combobox", boolean: "checkbox", number: "slider" }[typeof value];
+    const control = this.page.getByRole(role, { name: label, exact: true });
     if (typeof value === "string") await control.selectOption(value);
     else if (typeof value === "boolean") await control.setChecked(value);
     else await control.fill(String(value));

@@ -18,7 +18,7 @@ const members = () =>
   );
 const before = new Map(members());
 await Promise.all(
-  ["loaders", "markings", "patches", "raster", "texture-shift", "translucency"].map(
+  ["loaders", "markings", "patches", "raster", "section", "texture-shift", "translucency"].map(
     (name) => import(`burin/${name}`),
   ),
 );
