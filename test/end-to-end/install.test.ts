@@ -61,7 +61,7 @@ describe.each([
   const project = join(scratch, name.replace(" ", "-"));
 
   beforeAll(async () => {
-    createProject(project);
+    createProject(project, "consumer");
     await install(project, await sourceOf());
   });
 
@@ -84,11 +84,11 @@ describe.each([
     await expect(burin("info", "box.3dm")).rejects.toThrow("npm install rhino3dm");
   });
 
-  // Both ways of installing run the same build.
-  describe.runIf(name === "tarball")("beside Babylon.js", () => {
+  describe("beside Babylon.js", () => {
     beforeAll(() => install(project, `@babylonjs/core@${devDependencies["@babylonjs/core"]}`));
 
-    describeBundles(project);
+    // Both ways of installing run the same build.
+    if (name === "tarball") describeBundles(project);
 
     test("every package imports, and patches no prototype", async () => {
       expect(JSON.parse(await run(project, "node", "prototypes.js"))).toEqual([]);
@@ -119,7 +119,10 @@ describe.each([
         paths: {
           // Each package's README has its own name for it.
           ...Object.fromEntries(
-            publicEntries.map(({ specifier, built }) => [specifier, [`./node_modules/burin/dist/${built}`]]),
+            publicEntries.map(({ specifier, built }) => [
+              specifier,
+              [`./node_modules/burin/dist/${built.replace(/js$/, "d.ts")}`],
+            ]),
           ),
           "@babylonjs/inspector": [join(checkout, "test/node_modules/@babylonjs/inspector/lib/index.d.ts")],
           "@babylonjs/core/*": ["./node_modules/@babylonjs/core/*"],

@@ -81,7 +81,7 @@ export function describePackages(scratch, release) {
 
   describe("the @burin/* packages, installed beside the highest Babylon.js", () => {
     beforeAll(async () => {
-      createProject(project);
+      createProject(project, "tour");
       const inspector = manifestIn(join(checkout, "playground")).dependencies["@babylonjs/inspector"];
       await install(
         project,

@@ -22,10 +22,10 @@ export async function run(cwd, command, ...args) {
   return stdout;
 }
 
-/** A user's new project, with the files of end-to-end/consumer. */
-export function createProject(folder) {
+/** A user's new project, with the files of a folder in end-to-end. */
+export function createProject(folder, template) {
   mkdirSync(folder);
-  cpSync(join(checkout, "test/end-to-end/consumer"), folder, { recursive: true });
+  cpSync(join(checkout, "test/end-to-end", template), folder, { recursive: true });
   writeFileSync(
     join(folder, "package.json"),
     JSON.stringify({ name: "consumer", private: true, type: "module" }),
