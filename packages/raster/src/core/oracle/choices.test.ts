@@ -65,6 +65,13 @@ describe("classes", () => {
     expect([RED, BLUE, [0.5, 0, 0.5]].map(wrongWith)).toEqual([0, 0, 32 * 24]);
     expect(new Set(draw([sheet(2), sheet(2.001)]).classes)).toEqual(new Set([PixelClass.must]));
   });
+
+  test("translucent sheets that cross within a snap of a pixel's centre may coincide there", () => {
+    const crossingAt = (x) => draw([sheet(2, flat(RED, 0.5)), sheet(2 - at(x, 0)[0], flat(BLUE, 0.5), 1)]);
+    const mixed = crossingAt(16.5);
+    expect(compareImages(crossingAt(16.53), mixed)).toMatchObject({ differingPixels: 24, wrongPixels: 0 });
+    expect(compareImages(crossingAt(16.75), mixed).wrongPixels).toBe(24);
+  });
 });
 
 test(`a device that snaps its vertices draws no wrong pixel (seed ${SEED})`, () => {

@@ -19,7 +19,8 @@ export function hasChoice(fragments: readonly Fragment[]): boolean {
     (sheet) =>
       sheet.isOptional ||
       sheet.fragments.some(
-        (fragment) => fragment.draw !== sheet.fragments[0].draw || isTied(fragment, sheet, sheets),
+        (fragment) =>
+          fragment.draw !== sheet.fragments[0].draw || rivalsOf(fragment, sheet, sheets).length > 0,
       ),
   );
 }
@@ -34,11 +35,12 @@ export function allowedColors(fragments: readonly Fragment[], plan: Plan): Color
 
   const options = sheets.map((sheet) => {
     const ways = sheet.fragments.flatMap((fragment) => {
-      const { draw, depth, nearest, farthest } = fragment;
+      const { draw } = fragment;
       const order = fragments.indexOf(fragment);
       const color = (probe: number): Rgba => fragment.color(probe);
-      const depths = isTied(fragment, sheet, sheets) ? [depth, nearest, Math.min(farthest, 1)] : [depth];
-      return depths.map((at) => [{ draw, depth: at, color, order }]);
+      return depthsOf(fragment, rivalsOf(fragment, sheet, sheets)).map((depth) => [
+        { draw, depth, color, order },
+      ]);
     });
     return sheet.isOptional ? [...ways, []] : ways;
   });
@@ -86,8 +88,16 @@ function hidesAllBehind({ fragments, isOptional }: Sheet): boolean {
   return !isOptional && fragments.every(({ draw }) => isSolid(draw));
 }
 
-function isTied({ draw, nearest, farthest }: Fragment, own: Sheet, sheets: readonly Sheet[]): boolean {
+/** The fragments of other sheets that a device may put before this one, or behind it. */
+function rivalsOf({ draw, nearest, farthest }: Fragment, own: Sheet, sheets: readonly Sheet[]): Fragment[] {
   const overlaps = (other: Fragment): boolean =>
     other.nearest <= farthest && nearest <= other.farthest && other.draw.group === draw.group;
-  return sheets.some((sheet) => sheet !== own && sheet.fragments.some(overlaps));
+  return sheets.flatMap((sheet) => (sheet === own ? [] : sheet.fragments.filter(overlaps)));
+}
+
+/** Enough depths for each order among its rivals, and for a translucent one to coincide with each of them. */
+function depthsOf({ draw, depth, nearest, farthest }: Fragment, rivals: readonly Fragment[]): number[] {
+  if (rivals.length === 0) return [depth];
+  const shared = draw.isTranslucent ? rivals.map((rival) => Math.max(nearest, rival.nearest)) : [];
+  return [...new Set([depth, nearest, Math.min(farthest, 1), ...shared])];
 }
