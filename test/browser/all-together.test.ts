@@ -8,7 +8,7 @@ import { readModel } from "@burin/loaders";
 import { createEdges } from "@burin/markings";
 import { addModelAsync, setAppearance } from "@burin/patches";
 import { paintTexture, pebble } from "@burin/playground/shapes";
-import { compareImages, PixelClass, rasterize } from "@burin/raster";
+import { compareImages, rasterize } from "@burin/raster";
 import { createSection } from "@burin/section";
 import { applyTextureShift } from "@burin/texture-shift";
 import { TranslucencyPipeline } from "@burin/translucency";
@@ -33,10 +33,10 @@ function light(scene) {
 async function load(scene) {
   const root = await addModelAsync(scene, await readModel(bytes), { pixelError: 0.25, angle: 1 });
   const rod = root.patchMeshes.find(({ name }) => name === "rod");
-  setAppearance(root, { opacity: 0.3 });
-  const waves = paintTexture(scene, 64, 64, (u) => [1, (1 + Math.sin(2 * Math.PI * u)) / 2, 0.2, 1]);
+  for (const mesh of root.getChildMeshes()) if (mesh !== rod) setAppearance(mesh, { opacity: 0.3 });
+  const waves = paintTexture(scene, 64, 64, (_, v) => [1, (1 + Math.sin(2 * Math.PI * v)) / 2, 0.2, 1]);
   rod.material = Object.assign(new StandardMaterial("waves", scene), {
-    diffuseTexture: Object.assign(waves, { uScale: 4 }),
+    diffuseTexture: Object.assign(waves, { vScale: 2, anisotropicFilteringLevel: 1 }),
   });
   const { material } = rod;
   const shift = applyTextureShift(rod);
@@ -132,13 +132,10 @@ onBothBackEnds(
       expect(onEdges.filter(isInked).length / onEdges.length).toBeGreaterThan(0.9);
 
       pipeline.mode = "exact";
-      // Where a bolt's outline meets the wall of its hole, a device may mix layers in ways that the oracle does not list.
-      const sure = { tolerance: 3, mask: oracle.classes.map((kind) => Number(kind !== PixelClass.either)) };
-      const exactly = await draw();
-      await expectAllowed(oracle, exactly, sure);
-      const exact = compareImages(oracle, exactly);
+      const exact = await expectAllowed(oracle, await draw(), { tolerance: 3 });
+      // The shift is a fraction of a pixel on so fine a mesh, but the oracle must tell when it is gone.
       shift.isEnabled = false;
-      expect(compareImages(oracle, await draw(), sure).wrongPixels).toBeGreaterThan(100);
+      expect(compareImages(oracle, await draw(), { tolerance: 3 }).wrongPixels).toBeGreaterThan(10);
       await annotate(`RMSE ${layered.toFixed(2)} layered, ${exact.rmse.toFixed(2)} exact`);
     });
 

@@ -15,7 +15,7 @@ import { applyTextureShift, createTextureShiftMaterial, TextureShiftPlugin } fro
 import { TranslucencyPipeline } from "@burin/translucency";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { page, userEvent } from "vitest/browser";
-import { blue, expectWithin, inkArea, RED, shoot } from "../support/ink.js";
+import { blue, expectWithin, inkArea, inked, RED, shoot } from "../support/ink.js";
 import { expectSamePicture, onBothBackEnds, orbit, pixelAt, pixelsWhere } from "../support/stage.js";
 
 const size = 128;
@@ -42,7 +42,14 @@ async function inspect(scene) {
   });
   onTestFinished(() => containerElement.remove());
   await expect.element(page.getByText("Scene Explorer"), PATIENCE).toBeVisible();
-  return { select: (entity) => (selection.selectedEntity = entity), close: () => token.dispose() };
+  const close = async () => {
+    await token.dispose();
+    // The Inspector's own pane for a mesh hands React two props that it does not know.
+    const isOurs = (call) => !/validateOnlyOnBlur|`validator`/.test(call.join());
+    expect(console.error.mock.calls.filter(isOurs)).toEqual([]);
+    console.error.mockClear();
+  };
+  return { select: (entity) => (selection.selectedEntity = entity), close };
 }
 
 /** Tooltips are outside the Inspector's own element. */
@@ -82,14 +89,15 @@ onBothBackEnds(
       const box = Object.assign(CreateBox("box", {}, scene), { material: blue(scene) });
       const { select, close } = await inspect(scene);
       const edges = createEdges(box, { color: RED, width: 2 });
-      expectWithin(inkArea(await shoot(scene)), 2 * 4 * 64, 0.05);
+      expectWithin(inked(await shoot(scene)).length, 2 * 4 * 64, 0.05);
 
       select(box);
       await expectReading("Segments", "12");
       await type("Width", 4);
-      expectWithin(inkArea(await shoot(scene)), 4 * 4 * 64, 0.05);
+      expectWithin(inked(await shoot(scene)).length, 4 * 4 * 64, 0.05);
       await toggle("Enabled");
-      expect([edges.isEnabled, inkArea(await shoot(scene))]).toEqual([false, 0]);
+      // The Inspector outlines its selection in a blue that has a little red.
+      expect([edges.isEnabled, inked(await shoot(scene), 20)]).toEqual([false, []]);
       await close();
     });
 
@@ -144,11 +152,6 @@ onBothBackEnds(
       await shoot(scene);
       await expectReading("Translucent passes", "2");
       await close();
-      // The Inspector's own pane for a mesh hands React two props that it does not know.
-      expect(
-        console.error.mock.calls.filter((call) => !/validateOnlyOnBlur|`validator`/.test(call.join())),
-      ).toEqual([]);
-      console.error.mockClear();
     });
 
     test("draws debug views over the scene, and takes them away with it", async () => {
