@@ -24,8 +24,11 @@ export type Rule<V extends Verdict = Verdict> = (part: Net, depth: number) => V;
 /** Parts get no smaller than this many halvings: a millionth of the patch, near a float's resolution. */
 const MAX_DEPTH = 20;
 
-/** These bound the work that a wild patch or setting causes, until the triangle budget corrects it. */
-const MAX_PARTS = 2 ** 10;
+/**
+ * These bound the work that a wild patch or setting causes, until the triangle budget corrects it. The parts must be
+ * enough to even out the widest weights, since the bound on a part with uneven ones asks for millions of cells.
+ */
+const MAX_PARTS = 2 ** 12;
 const MAX_CELLS = 2 ** 14;
 
 /** About so many vertices of a grid are dealt with between two pauses. */
