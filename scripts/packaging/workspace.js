@@ -5,7 +5,7 @@ import { join, posix, resolve } from "node:path";
 
 export const root = resolve(import.meta.dirname, "../..");
 
-export function readManifest(folder) {
+function readManifest(folder) {
   return JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
 }
 

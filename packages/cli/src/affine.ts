@@ -38,7 +38,7 @@ export function cofactors([x, y, z]: Columns): Columns {
   return [cross(y, z), cross(z, x), cross(x, y)];
 }
 
-export function apply([x, y, z]: Columns, vector: Vector): Vector {
+function apply([x, y, z]: Columns, vector: Vector): Vector {
   return vectorOf((axis) => x[axis] * vector[0] + y[axis] * vector[1] + z[axis] * vector[2]);
 }
 

@@ -43,7 +43,7 @@ export const DEFAULTS: Readonly<ShiftSettings> = {
   isEnabled: true,
 };
 
-export const OPTION_NAMES = ["lift", "scale", "zeroLevel", "solver", "maxAngle"] as const;
+const OPTION_NAMES = ["lift", "scale", "zeroLevel", "solver", "maxAngle"] as const;
 
 export const CHECKS: { readonly [Name in keyof ShiftSettings]: (value: unknown) => ShiftSettings[Name] } = {
   lift(value) {

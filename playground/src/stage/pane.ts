@@ -9,7 +9,7 @@ import type { RasterImage } from "@burin/raster";
 import { element } from "../page/element.js";
 import type { Screen } from "./screen.js";
 
-export const DARK = new Color4(0.07, 0.08, 0.1, 1);
+const DARK = new Color4(0.07, 0.08, 0.1, 1);
 export const LIGHT = new Color4(0.925, 0.935, 0.95, 1);
 
 /** One side of the picture: a lit scene on a screen, with room for a still image over it. */

@@ -19,7 +19,7 @@ export const CIRCLE = {
 };
 
 /** Turns a profile of [radius, z, weight] about the z axis. */
-export function revolved(profile, degreeV, knotsV) {
+function revolved(profile, degreeV, knotsV) {
   const grid = profile.flatMap(([r, z, w = 1]) =>
     CIRCLE.points.map(([x, y, weight]) => [r * x, r * y, z, w * weight]),
   );

@@ -20,7 +20,7 @@ export const scaling = (x: number, y: number, z: number): Affine => [
 export const dot = (a: Vector, b: Vector): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 export const norm = (a: Vector): number => Math.sqrt(dot(a, a));
 export const times = (a: Vector, s: number): Vector => [a[0] * s, a[1] * s, a[2] * s];
-export const unit = (a: Vector): Vector => times(a, 1 / norm(a));
+const unit = (a: Vector): Vector => times(a, 1 / norm(a));
 
 /** a + s·b */
 export function plus(a: Vector, b: Vector, s = 1): Vector {
@@ -68,6 +68,15 @@ export function invert(map: Affine): Affine {
   const rows = [cross(y, z), cross(z, x), cross(x, y)].map((row) => times(row, 1 / determinant(map)));
   const solve = (image: Vector): Vector => [dot(rows[0], image), dot(rows[1], image), dot(rows[2], image)];
   return [solve(X), solve(Y), solve(Z), solve(times(origin, -1))];
+}
+
+/** As for the coordinates of a spline: anything larger would not fit a float on the GPU. */
+const LARGEST = 1e30;
+
+/** Throws the owner's error unless the map can place something. */
+export function checkPlacement(map: Affine, owner: { error(message: string): Error }): void {
+  if (!map.flat().every((value) => Math.abs(value) < LARGEST))
+    throw owner.error("its placement is out of range.");
 }
 
 export function toMatrix([x, y, z, origin]: Affine): Matrix4 {

@@ -67,6 +67,16 @@ describe("subfigures", () => {
     expect(root.children.map(({ color }) => color)).toEqual([[0, 1, 0, 1], undefined]);
   });
 
+  test("one that is placed out of range is a problem, and the others stay", async () => {
+    const file = new Iges({ unit: 10 });
+    const block = file.subfigure("Block", file.box(...UNIT_BOX));
+    for (const scale of [1e308, 1]) file.instance(block, [0, 0, 0], scale);
+    expect(await file.measure()).toMatchObject({
+      volume: about(1000),
+      problems: [{ message: "its placement is out of range." }],
+    });
+  });
+
   test("one that holds itself is refused, and so is one that nests too deep", async () => {
     const cyclic = new Iges();
     cyclic.instance(cyclic.subfigure("Loop", [cyclic.instance(3)]));

@@ -1,7 +1,15 @@
 // Builds the model's tree from groups (402), subfigures (308) and their instances (408).
 
 import type { AssemblyNode, Body, Matrix4, Model, Rgba, Work } from "@burin/foundation/core";
-import { type Affine, compose, IDENTITY, invert, scaling, toMatrix } from "../geometry/affine.js";
+import {
+  type Affine,
+  checkPlacement,
+  compose,
+  IDENTITY,
+  invert,
+  scaling,
+  toMatrix,
+} from "../geometry/affine.js";
 import { colorOf, nameOf, placementOf } from "./attributes.js";
 import { isLooseCurve, readLooseCurves } from "./bodies/loose-curves.js";
 import { isLooseFace, readLooseFace } from "./bodies/loose-faces.js";
@@ -104,6 +112,7 @@ export class Assembly {
       const own: Affine = [x, y, z, [entity.number(2, 0), entity.number(3, 0), entity.number(4, 0)]];
       const definition = entity.entity(1, DEFINITION);
       const map = placementOf(definition, compose(placementOf(entity, site.map), own));
+      checkPlacement(map, entity);
       return {
         definition,
         transform: this.#transformOf(map),
@@ -164,11 +173,11 @@ export class Assembly {
 
   /** The entity's map, if its parameters and its transform can be read at all. */
   #placed(entity: Entity, site: Site): Affine | undefined {
-    return this.#file.attempt(
-      entity,
-      "invalid-entity",
-      () => entity.parameters && placementOf(entity, site.map),
-    );
+    return this.#file.attempt(entity, "invalid-entity", () => {
+      const map = entity.parameters && placementOf(entity, site.map);
+      checkPlacement(map, entity);
+      return map;
+    });
   }
 
   #membersOf(entity: Entity, countAt: number): Entity[] {

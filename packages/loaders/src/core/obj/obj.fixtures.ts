@@ -47,7 +47,7 @@ export function plate(body = "", { z = 0, range = "-5 5 -5 5" } = {}) {
 }
 
 /** The profile, of x, z and a weight at each point, turned about z as u runs from 0 to 4. */
-export function turned(profile, degree, knots, body = "") {
+function turned(profile, degree, knots, body = "") {
   const points = profile.flatMap(([r, z, w]) =>
     AROUND.map(([x, y], k) => [r * x, r * y, z, w * weightAt(k)]),
   );

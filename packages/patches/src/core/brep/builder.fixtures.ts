@@ -147,7 +147,7 @@ export function placementOf(scale, far = 0, axis = [0.3, -0.5, 0.8]) {
 }
 
 const same = (vector) => vector;
-export const HERE = { scale: 1, direction: same, point: same, directionBack: same, back: same };
+const HERE = { scale: 1, direction: same, point: same, directionBack: same, back: same };
 
 function placedShapes(value, placement, key = "") {
   if (key === "origin" || ((key === "from" || key === "to") && Array.isArray(value)))

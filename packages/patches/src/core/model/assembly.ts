@@ -69,6 +69,10 @@ export function placementsOf(model: Model): Float64Array[][] {
   const placements = model.bodies.map((): Float64Array[] => []);
   const visit = (node: AssemblyNode, modelFromParent: Float64Array): void => {
     const modelFromNode = node.transform ? multiply(modelFromParent, node.transform) : modelFromParent;
+    if (!modelFromNode.every(Number.isFinite)) {
+      const where = `node ${quote(node.name)}`;
+      throw new BurinError("limit-exceeded", "its transform overflows with those above it.", { where });
+    }
     if (node.body !== undefined) placements[node.body].push(modelFromNode);
     for (const child of node.children ?? []) visit(child, modelFromNode);
   };

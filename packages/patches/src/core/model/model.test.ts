@@ -123,6 +123,12 @@ describe("assemblies", () => {
     );
   });
 
+  test("transforms whose product overflows are refused", () => {
+    const transform = [1e200, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];
+    const root = { name: "outer", transform, children: [{ name: "inner", transform, body: 0 }] };
+    expect(() => tessellate(assembled(root))).toThrow(failure("limit-exceeded", 'node "inner"'));
+  });
+
   test("a node that names no body of the model is refused", () => {
     expect(() => tessellate(assembled({ name: "lost", body: 1 }))).toThrow(
       failure("invalid-argument", 'The body of node "lost"'),

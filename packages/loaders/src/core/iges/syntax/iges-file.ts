@@ -1,4 +1,5 @@
 import { BurinError, type Problem, type Work } from "@burin/foundation/core";
+import { problemOf } from "../../problems.js";
 import { decodeName } from "../../text.js";
 import { Entity, type Entry } from "./entity.js";
 import { delimitersOf, numberAt, type Parameter, readParameters, type Syntax } from "./parameters.js";
@@ -124,7 +125,7 @@ export class IgesFile {
       return read();
     } catch (error) {
       if (!(error instanceof BurinError) || error.code === "limit-exceeded") throw error;
-      this.problems.push({ kind, message: error.message, where: entity.where });
+      this.problems.push(problemOf(error, kind, entity.where));
       return undefined;
     }
   }

@@ -49,6 +49,26 @@ test("an operator may scale and mirror a placement", async () => {
   expect(boxesOf(await step.read())).toEqual([[5, -2, 0, 7, 0, 2]]);
 });
 
+test.each(["1.E308", "1.E-200"])(
+  "an axis whose ratios are as extreme as %s still points its way",
+  async (size) => {
+    const step = new StepWriter();
+    const axis = step.add(`DIRECTION('',(0.,0.,-${size}))`);
+    const target = step.add(`AXIS2_PLACEMENT_3D('',${step.point([0, 0, 0])},${axis},$)`);
+    step.place(step.product("top"), step.product("part", [step.cube().solid]), { target });
+    expect(boxesOf(await step.read())).toEqual([[0, -1, -1, 1, 0, 0]]);
+  },
+);
+
+test("a placement that is out of range is a problem, and the others stay", async () => {
+  const step = new StepWriter();
+  const [top, part] = [step.product("top"), step.product("part", [step.cube().solid])];
+  for (const scale of ["1.E308", "1."]) step.place(top, part, { by: step.operator({ scale }) });
+  const model = await step.read();
+  expect(boxesOf(model)).toEqual([UNIT_BOX]);
+  expect(model.problems).toMatchObject([{ message: "its placement is out of range." }]);
+});
+
 describe("mapped items", () => {
   test("place a representation by its origin", async () => {
     const step = new StepWriter();

@@ -1,7 +1,7 @@
 // The parts that are placed in a part. A file has three ways to say so, and some say it in two at once.
 
 import type { Work } from "@burin/foundation/core";
-import { type Affine, invert } from "../../geometry/affine.js";
+import { type Affine, checkPlacement, invert } from "../../geometry/affine.js";
 import { Multimap } from "../multimap.js";
 import type { Entity } from "../part21/entity.js";
 import type { Held } from "./contents.js";
@@ -23,7 +23,12 @@ export function* childrenOf(
   { file, products, spaces }: Survey,
 ): Work<Child[]> {
   const children: Child[] = [];
-  const add = (read: () => Child): void => void file.attempt(() => children.push(read()));
+  const add = (read: () => Child): void =>
+    file.attempt(() => {
+      const child = read();
+      if (child.transform) checkPlacement(child.transform, file.entity(child.ids[0]));
+      children.push(child);
+    });
 
   const unclaimed = new Set<Held>();
   const byTarget = new Multimap<Held>();

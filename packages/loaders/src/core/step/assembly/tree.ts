@@ -1,7 +1,7 @@
 // Turns a file's parts into nodes. A part is read once, and its placements share its children and its bodies.
 
 import type { AssemblyNode, Body, Rgba, Work } from "@burin/foundation/core";
-import { type Affine, compose, toMatrix } from "../../geometry/affine.js";
+import { type Affine, checkPlacement, compose, toMatrix } from "../../geometry/affine.js";
 import { isFace } from "../bodies/forms.js";
 import { Shelf } from "../bodies/shelf.js";
 import { shellsOf } from "../bodies/shells.js";
@@ -180,6 +180,7 @@ class Tree {
     try {
       const geometry = spaces.geometryOf(holder);
       const { original, transform } = originalOf(item, geometry.units.length);
+      if (transform) checkPlacement(transform, item);
       const body = yield* shelf.add(original, geometry, name, holder && styles.colorOf(holder.id));
       if (body === undefined) return;
       const color = original === item ? undefined : styles.colorOf(item.id);

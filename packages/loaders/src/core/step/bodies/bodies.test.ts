@@ -168,11 +168,9 @@ test.each([
   [(s) => s.add("MANIFOLD_SOLID_BREP('',#9999)"), "#9999: it is referred to"],
   [(s) => s.add(`GEOMETRIC_CURVE_SET('',(${s.line([0, 0, 0], [1, 0, 0])}))`), "no solids or surfaces"],
 ])("a file that gives no body says why: %#", async (item, message) => {
-  expect(await modelOf(item)).toMatchObject({
-    bodies: [],
-    root: { name: "part" },
-    problems: [{ kind: "invalid-entity", message: expect.stringContaining(message) }],
-  });
+  const model = await modelOf(item);
+  expect(model).toMatchObject({ bodies: [], root: { name: "part" }, problems: [{ kind: "invalid-entity" }] });
+  expect(`${model.problems[0].where}: ${model.problems[0].message}`).toContain(message);
 });
 
 describe("ready-made triangles", () => {

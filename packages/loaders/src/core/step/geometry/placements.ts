@@ -34,10 +34,13 @@ function readCoordinates(entity: Entity, scale: number): Vector {
 }
 
 /** The direction that an attribute refers to, unless it is absent or has no length. */
-export function readDirection(owner: Entity, attribute: number): Vector | undefined {
+function readDirection(owner: Entity, attribute: number): Vector | undefined {
   if (!owner.has(attribute)) return undefined;
   const ratios = readCoordinates(owner.entity(attribute, "DIRECTION"), 1);
-  return norm(ratios) > 0 ? ratios : undefined;
+  const size = Math.max(Math.abs(ratios[0]), Math.abs(ratios[1]), Math.abs(ratios[2]));
+  if (size === 0) return undefined;
+  // Only the ratios count, and the products of extreme ones would overflow or vanish.
+  return size > 1e-30 && size < 1e30 ? ratios : [ratios[0] / size, ratios[1] / size, ratios[2] / size];
 }
 
 export function readVector(vector: Entity, scale: number): Vector {

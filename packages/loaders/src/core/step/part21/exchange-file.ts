@@ -1,4 +1,5 @@
 import { BurinError, type ErrorCode, type Problem, type Work } from "@burin/foundation/core";
+import { problemOf } from "../../problems.js";
 import { Entity } from "./entity.js";
 import { Indexer, type Instances } from "./instances.js";
 import { Scanner } from "./scanner.js";
@@ -99,7 +100,7 @@ export class ExchangeFile {
   /** Lists the fault of an entity as a problem, once. Any other error is thrown on. */
   report(error: unknown, kind: Problem["kind"] = "invalid-entity", where?: string): void {
     if (!(error instanceof BurinError) || error.code !== "malformed-file") throw error;
-    const problem = { kind, message: error.message, where: where ?? error.where ?? "" };
+    const problem = problemOf(error, kind, where);
     const key = `${problem.where}\n${problem.message}`;
     if (!this.#reported.has(key)) this.options.problems.push(problem);
     this.#reported.add(key);

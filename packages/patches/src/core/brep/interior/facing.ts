@@ -13,7 +13,7 @@ const WIDEST_FAN = 64;
 export type Position = "on the surface" | "as drawn";
 
 /** How well a triangle faces the way of its corners' normals: 1 at best, and 0 or less if it is flipped or flat. */
-export function facingOf(a: Corner, b: Corner, c: Corner, position: Position): number {
+function facingOf(a: Corner, b: Corner, c: Corner, position: Position): number {
   if (isCollapsed(a, b, c)) return 1;
   const isDrawn = position === "as drawn";
   const p = isDrawn ? a.point : a.spot.point;

@@ -5,11 +5,11 @@ export function triangleOf(half: number): number {
   return (half / 3) | 0;
 }
 
-export function nextOf(half: number): number {
+function nextOf(half: number): number {
   return half % 3 === 2 ? half - 2 : half + 1;
 }
 
-export function previousOf(half: number): number {
+function previousOf(half: number): number {
   return half % 3 === 0 ? half + 2 : half - 1;
 }
 
