@@ -20,10 +20,11 @@ const LEAST_CONTRAST = 0.15;
 
 /**
  * How far under a triangle a line still shows, in pixels. A chord of a curve that is in front of a plane is in front
- * of it too, so a flat face needs to allow for rounding alone. On a curved one, line and mesh may each err.
+ * of it too, so a flat face needs to allow for rounding alone. On a curved one, a silhouette may run halfway
+ * across a facet that faces away, and is then four times that facet's error under the plane of its neighbour.
  */
 const FLAT_SLACK = 1 / 128;
-const CURVED_SLACK = 2.5 * PIXEL_ERROR;
+const CURVED_SLACK = 5 * PIXEL_ERROR;
 
 /** Lines that are drawn alike, on the screen. */
 interface Pen {
