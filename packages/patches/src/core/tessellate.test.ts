@@ -183,6 +183,15 @@ describe("tolerance", () => {
     });
     expect(problems.map(({ message }) => message)).toEqual([expect.stringContaining("32-bit")]);
   });
+
+  test("the widest weights that are allowed take no more than a few times the triangles of narrow ones", () => {
+    const dome = patch(2, 2, (u, v, i, j) => [u, v, (i % 2) + (j % 2)]);
+    const [narrow, wide] = [1e3, 1e8].map((weight) => {
+      const weights = [1, 1, 1, 1, 1, 1, 1, weight, 1];
+      return meshOf([{ ...dome, weights }], { tolerance: 1e-3, angle: 1 }).indices.length;
+    });
+    expect(wide / narrow).toBeLessThan(10);
+  });
 });
 
 describe("angle", () => {
@@ -311,15 +320,6 @@ describe("segmentPixels", () => {
     };
     const mesh = meshOf([steep], { view, segmentPixels: 0.2, seams: "enlarge", overlapPixels: 5 });
     expect(largest(Array.from(mesh.positions, Math.abs))).toBeLessThan(0.05);
-  });
-
-  test("the widest weights that are allowed take no more than a few times the triangles of narrow ones", () => {
-    const dome = patch(2, 2, (u, v, i, j) => [u, v, (i % 2) + (j % 2)]);
-    const [narrow, wide] = [1e3, 1e8].map((weight) => {
-      const weights = [1, 1, 1, 1, 1, 1, 1, weight, 1];
-      return meshOf([{ ...dome, weights }], { tolerance: 1e-3, angle: 1 }).indices.length;
-    });
-    expect(wide / narrow).toBeLessThan(10);
   });
 
   test("a patch with extreme weights, seen from close by, stays within the budget", () => {

@@ -2,6 +2,7 @@
 
 import { type Body, BurinError, type Edge, type Face, type Rgba, type Work } from "@burin/foundation/core";
 import { sew } from "@burin/patches/internal";
+import { problemOf } from "../problems.js";
 import type { Element, ObjFile } from "./elements.js";
 import { fault, gather, withoutWeights } from "./faults.js";
 import { Polygons } from "./polygons.js";
@@ -37,8 +38,7 @@ export class Bodies {
       } catch (error) {
         if (!(error instanceof BurinError)) throw error;
         const kind = error.code === "limit-exceeded" ? "unsupported-face" : "invalid-face";
-        const where = this.#file.where(element.line);
-        problems.push({ kind: isFace ? kind : "invalid-entity", message: error.message, where });
+        problems.push(problemOf(error, isFace ? kind : "invalid-entity", this.#file.where(element.line)));
       }
       onProgress(k / elements.length);
       yield;

@@ -69,7 +69,7 @@ export function placementsOf(model: Model): Float64Array[][] {
   const placements = model.bodies.map((): Float64Array[] => []);
   const visit = (node: AssemblyNode, modelFromParent: Float64Array): void => {
     const modelFromNode = node.transform ? multiply(modelFromParent, node.transform) : modelFromParent;
-    if (!modelFromNode.every(Number.isFinite)) {
+    if (node.transform && !modelFromNode.every(Number.isFinite)) {
       const where = `node ${quote(node.name)}`;
       throw new BurinError("limit-exceeded", "its transform overflows with those above it.", { where });
     }
